@@ -1,0 +1,24 @@
+package dev.extant.math.algebra;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A graded left module by generators of any degrees and non-zero homogeneous relations. It need not be minimal. */
+public record ModulePresentation(GradedNames generators, List<ModuleElement> relations) {
+    /** The name of the ground field's generator. */
+    public static final String UNIT = "1";
+
+    public ModulePresentation {
+        relations = List.copyOf(relations);
+    }
+
+    /** The ground field: one generator of degree 0 that every letter kills. */
+    public static ModulePresentation groundField(GradedNames letters) {
+        List<ModuleElement> relations = IntStream.range(0, letters.size())
+                .mapToObj(letter ->
+                        new ModuleElement(List.of(new ModuleElement.Term(BigFraction.ONE, Word.of(letter), 0))))
+                .toList();
+        return new ModulePresentation(new GradedNames(List.of(UNIT), List.of(0)), relations);
+    }
+}

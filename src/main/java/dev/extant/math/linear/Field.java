@@ -1,0 +1,48 @@
+package dev.extant.math.linear;
+
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * F_p for a prime below 2^31, or Q. Outside the engines' inner loops a scalar of either is a {@link BigFraction}.
+ *
+ * @param characteristic p, or 0 for Q
+ */
+public record Field(int characteristic) {
+    public static final Field RATIONALS = new Field(0);
+
+    public Field {
+        if (characteristic != 0 && !isPrime(characteristic)) {
+            throw new IllegalArgumentException(characteristic + " is not a prime");
+        }
+    }
+
+    public static boolean isPrime(int n) {
+        return n > 1 && BigInteger.valueOf(n).isProbablePrime(100);
+    }
+
+    public boolean isFinite() {
+        return characteristic != 0;
+    }
+
+    public String name() {
+        return isFinite() ? "F" + characteristic : "Q";
+    }
+
+    /**
+     * The canonical form of a scalar: an integer in [0, p), or a fraction with a positive denominator.
+     *
+     * @throws ArithmeticException if p divides the denominator
+     */
+    public BigFraction reduce(BigFraction value) {
+        BigInteger numerator = value.getNumerator();
+        BigInteger denominator = value.getDenominator();
+        if (!isFinite()) {
+            return denominator.signum() < 0 ? BigFraction.of(numerator.negate(), denominator.negate()) : value;
+        }
+        BigInteger p = BigInteger.valueOf(characteristic);
+        BigInteger quotient =
+                denominator.equals(BigInteger.ONE) ? numerator : numerator.multiply(denominator.modInverse(p));
+        return BigFraction.of(quotient.mod(p));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.extant.math.steenrod;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The Milnor basis element Q_{k1}·Q_{k2}·…·P(r_1, r_2, …), with k1 < k2 < …; at p = 2, Sq(r_1, r_2, …). */
+public final class MilnorMonomial {
+    public static final MilnorMonomial ONE = of(0);
+
+    private final int exterior;
+    private final int[] exponents;
+
+    private MilnorMonomial(int exterior, int[] exponents) {
+        this.exterior = exterior;
+        this.exponents = exponents;
+    }
+
+    /** Bit k of {@code exterior} stands for Q_k; at p = 2 it is 0. */
+    public static MilnorMonomial of(int exterior, int... exponents) {
+        int length = exponents.length;
+        while (length > 0 && exponents[length - 1] == 0) {
+            length--;
+        }
+        return new MilnorMonomial(exterior, Arrays.copyOf(exponents, length));
+    }
+
+    public int exterior() {
+        return exterior;
+    }
+
+    /** The place of the last non-zero exponent. */
+    public int length() {
+        return exponents.length;
+    }
+
+    /** r_t, for t ≥ 1. */
+    public int exponent(int t) {
+        return t <= exponents.length ? exponents[t - 1] : 0;
+    }
+
+    public int degree(int p) {
+        long sum = 0;
+        long power = 1;
+        for (int k = 0; k < exponents.length || exterior >>> k != 0; k++) {
+            sum += (exterior >>> k & 1) * (2 * power - 1);
+            power = Math.multiplyExact(power, p);
+            sum = Math.addExact(sum, Math.multiplyExact((p == 2 ? 1 : 2) * (power - 1), exponent(k + 1)));
+        }
+        return Math.toIntExact(sum);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MilnorMonomial monomial
+                && exterior == monomial.exterior
+                && Arrays.equals(exponents, monomial.exponents);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = exterior;
+        for (int exponent : exponents) {
+            hash = hash * 0x9E3779B1 + exponent;
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return "Q" + Integer.toBinaryString(exterior) + " P" + Arrays.toString(exponents);
+    }
+}

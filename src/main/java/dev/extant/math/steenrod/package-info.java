@@ -1,0 +1,5 @@
+/** Steenrod algebras, their bases and their modules. */
+@NullMarked
+package dev.extant.math.steenrod;
+
+import org.jspecify.annotations.NullMarked;

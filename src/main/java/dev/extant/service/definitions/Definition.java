@@ -1,0 +1,23 @@
+package dev.extant.service.definitions;
+
+import dev.extant.math.resolution.Engine;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** An algebra and a module over it, checked and in canonical form. */
+public interface Definition {
+    /** The canonical algebra, which a job accepts as it is. */
+    JsonNode algebra();
+
+    /** The canonical module, which a job accepts as it is; JSON null for the ground field. */
+    JsonNode module();
+
+    /** A hash of the canonical pair, in hexadecimal. It is part of the stored format. */
+    String key();
+
+    /** The names of the engines that apply, fastest first. */
+    List<String> engineNames();
+
+    /** One of the engines that apply. */
+    Engine engine(String name);
+}

@@ -1,0 +1,35 @@
+package dev.extant.service.platform;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+
+/** A refusal, answered as RFC 9457 prescribes. The detail names the cause in a user's words. */
+public class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final HttpStatus status;
+    private final transient Map<String, Object> members = new LinkedHashMap<>();
+
+    public Problem(HttpStatus status, String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+    }
+
+    /** A body that parses, but whose value at this JSON pointer cannot be used. */
+    public static Problem invalid(String pointer, String detail) {
+        return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, detail).with("pointer", pointer);
+    }
+
+    public Problem with(String member, Object value) {
+        members.put(member, value);
+        return this;
+    }
+
+    public ProblemDetail body() {
+        ProblemDetail body = ProblemDetail.forStatusAndDetail(status, getMessage());
+        members.forEach(body::setProperty);
+        return body;
+    }
+}
