@@ -1,0 +1,49 @@
+package dev.extant.service.platform;
+
+import java.util.Map;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * How much one request may ask for: the settings under {@code extant.limits}.
+ *
+ * @param bodySize the size of a request body
+ * @param nesting the depth of brackets, in JSON and in an expression
+ * @param terms the terms of an expression once its products and powers are expanded
+ * @param generators the generators of an algebra or a module, or the cells of a finite module
+ * @param relations the relations of an algebra or a module, or the actions in a table
+ * @param degree the absolute value of any degree or bound
+ */
+@ConfigurationProperties("extant.limits")
+public record Limits(
+        @DefaultValue("16MB") DataSize bodySize,
+        @DefaultValue("200") int nesting,
+        @DefaultValue("1000000") int terms,
+        @DefaultValue("100000") int generators,
+        @DefaultValue("1000000") int relations,
+        @DefaultValue("10000") int degree) {
+
+    public static Limits defaults() {
+        return of(Map.of());
+    }
+
+    /** The defaults, but for these settings, named without their prefix. */
+    public static Limits of(Map<String, String> settings) {
+        return new Binder(new MapConfigurationPropertySource(settings)).bindOrCreate("", Limits.class);
+    }
+
+    /**
+     * The refusal of input past a limit, naming the setting that raises it.
+     *
+     * @param what the start of a sentence, such as "The algebra has 200000 generators"
+     * @param setting the setting's name without its prefix
+     */
+    public static Problem exceeded(String pointer, String what, String setting, long limit) {
+        String name = "extant.limits." + setting;
+        return Problem.invalid(pointer, what + "; the limit is " + limit + " (" + name + ").")
+                .with("limit", name);
+    }
+}

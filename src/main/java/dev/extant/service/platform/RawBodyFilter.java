@@ -1,0 +1,26 @@
+package dev.extant.service.platform;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import java.io.IOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/**
+ * Keeps the body of {@code curl -d}, which claims to be a form, from being consumed as one. Once the stream is claimed,
+ * the container takes parameters from the query string alone.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class RawBodyFilter implements Filter {
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        request.getInputStream();
+        chain.doFilter(request, response);
+    }
+}
