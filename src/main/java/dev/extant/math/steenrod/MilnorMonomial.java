@@ -1,11 +1,15 @@
 package dev.extant.math.steenrod;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The Milnor basis element Q_{k1}·Q_{k2}·…·P(r_1, r_2, …), with k1 < k2 < …; at p = 2, Sq(r_1, r_2, …). */
 public final class MilnorMonomial {
     public static final MilnorMonomial ONE = of(0);
+
+    /** Lexicographic from the right on (e_0, r_1, e_1, r_2, …), where e_k is 1 if Q_k is a factor. */
+    public static final Comparator<MilnorMonomial> ORDER = MilnorMonomial::compare;
 
     private final int exterior;
     private final int[] exponents;
@@ -22,6 +26,28 @@ public final class MilnorMonomial {
             length--;
         }
         return new MilnorMonomial(exterior, Arrays.copyOf(exponents, length));
+    }
+
+    /** P(0, …, 0, r) with r in place t. */
+    public static MilnorMonomial single(int t, int r) {
+        int[] exponents = new int[t];
+        exponents[t - 1] = r;
+        return of(0, exponents);
+    }
+
+    private static int compare(MilnorMonomial first, MilnorMonomial second) {
+        int lastQ = 31 - Integer.numberOfLeadingZeros(first.exterior ^ second.exterior);
+        for (int t = Math.max(first.length(), second.length()); t > Math.max(lastQ, 0); t--) {
+            if (first.exponent(t) != second.exponent(t)) {
+                return Integer.compare(first.exponent(t), second.exponent(t));
+            }
+        }
+        return Integer.compare(first.exterior, second.exterior);
+    }
+
+    /** r_1, r_2, … through the last that is not zero. */
+    public int[] exponents() {
+        return exponents.clone();
     }
 
     public int exterior() {

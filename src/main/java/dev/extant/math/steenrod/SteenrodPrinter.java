@@ -1,0 +1,95 @@
+package dev.extant.math.steenrod;
+
+import dev.extant.math.resolution.SteenrodBasis;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/**
+ * Writes Steenrod operations as expressions that can be given back as input. Terms go by generator and then by {@link
+ * MilnorMonomial#ORDER}, with coefficients in (0, p). In the Adem basis it refuses, with an {@link
+ * dev.extant.math.algebra.InvalidInputException}, a degree whose change of basis would not fit into memory.
+ */
+public final class SteenrodPrinter {
+    private static final String UNIT = "1";
+
+    private final int p;
+    private final SteenrodBasis basis;
+    private final Alphabet adem;
+
+    public SteenrodPrinter(int p, SteenrodBasis basis) {
+        this.p = p;
+        this.basis = basis;
+        adem = new AdemAlphabet(p);
+    }
+
+    /** A generator named {@code 1} is left out of its terms. */
+    public String print(SteenrodVector vector, IntFunction<String> generatorNames) {
+        SortedMap<Integer, Map<MilnorMonomial, Integer>> byGenerator = new TreeMap<>();
+        for (SteenrodVector.Term term : vector.terms()) {
+            byGenerator
+                    .computeIfAbsent(term.generator(), generator -> new HashMap<>())
+                    .put(term.operation(), term.coefficient());
+        }
+        StringJoiner sum = sum();
+        byGenerator.forEach((generator, terms) -> {
+            int degree = terms.keySet().iterator().next().degree(p);
+            append(sum, new SteenrodElement(p, degree, terms), generatorNames.apply(generator));
+        });
+        return sum.toString();
+    }
+
+    public String print(SteenrodElement element) {
+        StringJoiner sum = sum();
+        append(sum, element, UNIT);
+        return sum.toString();
+    }
+
+    private void append(StringJoiner sum, SteenrodElement element, String generator) {
+        if (basis == SteenrodBasis.MILNOR) {
+            element.terms().forEach((monomial, c) -> sum.add(term(c, milnorName(p, monomial), generator)));
+        } else {
+            WordBasis.express(adem, element).forEach((word, c) -> sum.add(term(c, adem.name(word), generator)));
+        }
+    }
+
+    static StringJoiner sum() {
+        return new StringJoiner(" + ").setEmptyValue("0");
+    }
+
+    /** coefficient*operation*generator, without the factors that are 1 or empty. */
+    static String term(int coefficient, String operation, String generator) {
+        StringJoiner product = new StringJoiner("*").setEmptyValue(UNIT);
+        if (coefficient != 1) {
+            product.add(Integer.toString(coefficient));
+        }
+        if (!operation.isEmpty()) {
+            product.add(operation);
+        }
+        if (!generator.isEmpty() && !generator.equals(UNIT)) {
+            product.add(generator);
+        }
+        return product.toString();
+    }
+
+    /** Such as {@code Sq(0,1)} or {@code Q0*Q1*P(2)}; empty for 1. */
+    static String milnorName(int p, MilnorMonomial monomial) {
+        StringJoiner product = new StringJoiner("*");
+        for (int k = 0; monomial.exterior() >>> k != 0; k++) {
+            if ((monomial.exterior() >>> k & 1) == 1) {
+                product.add("Q" + k);
+            }
+        }
+        if (monomial.length() > 0) {
+            StringJoiner exponents = new StringJoiner(",", p == 2 ? "Sq(" : "P(", ")");
+            for (int exponent : monomial.exponents()) {
+                exponents.add(Integer.toString(exponent));
+            }
+            product.add(exponents.toString());
+        }
+        return product.toString();
+    }
+}

@@ -1,0 +1,174 @@
+package dev.extant.math.steenrod;
+
+import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.algebra.Word;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The triangular matrix that gives an alphabet's basic words of one degree in the Milnor basis. Rows are computed when
+ * first needed, and the matrices used last are kept, within a share of the heap. Any thread may use it.
+ */
+final class WordBasis {
+    private static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 8;
+    private static final int BYTES_PER_MONOMIAL = 256;
+    private static final Cache CACHE = new Cache();
+
+    private final Alphabet alphabet;
+    private final int degree;
+    private final List<MilnorMonomial> monomials;
+    private final Object2IntMap<MilnorMonomial> indices = new Object2IntOpenHashMap<>();
+    private final Word[] words;
+    private final @Nullable ResidueRow[] rows;
+
+    private WordBasis(Alphabet alphabet, int degree) {
+        this.alphabet = alphabet;
+        this.degree = degree;
+        int limit = (int) Math.sqrt(BUDGET_BYTES / (2 * bytesPerEntry()));
+        monomials = alphabet
+                .algebra()
+                .basisWithin(degree, limit)
+                .orElseThrow(() -> new InvalidInputException("Rewriting Steenrod operations of degree " + degree
+                        + " from the Milnor basis needs more memory than the service has: that degree has more than "
+                        + limit + " basis elements."))
+                .stream()
+                .sorted(alphabet.order())
+                .toList();
+        indices.defaultReturnValue(-1);
+        monomials.forEach(monomial -> indices.put(monomial, indices.size()));
+        words = monomials.stream().map(alphabet::basicWord).toArray(Word[]::new);
+        rows = new ResidueRow[monomials.size()];
+    }
+
+    /**
+     * An element of the alphabet's algebra in basic words, in the alphabet's order.
+     *
+     * @throws InvalidInputException if the matrix of its degree would not fit into memory
+     */
+    static Map<Word, Integer> express(Alphabet alphabet, SteenrodElement element) {
+        int degree = element.degree();
+        Map<MilnorMonomial, Integer> terms = element.terms();
+        if (terms.isEmpty()) {
+            return Map.of();
+        }
+        if (terms.size() == 1 && alphabet.hasLetter(degree) && terms.containsKey(alphabet.operation(degree))) {
+            return Map.of(Word.of(degree), terms.values().iterator().next());
+        }
+        return of(alphabet, degree).eliminate(terms);
+    }
+
+    private static WordBasis of(Alphabet alphabet, int degree) {
+        Key key = new Key(alphabet, degree);
+        WordBasis known = CACHE.get(key);
+        return known != null ? known : CACHE.add(key, new WordBasis(alphabet, degree));
+    }
+
+    private Map<Word, Integer> eliminate(Map<MilnorMonomial, Integer> terms) {
+        int p = alphabet.p();
+        ResidueRow remainder = ResidueRow.zero(p, words.length);
+        terms.forEach((monomial, coefficient) -> remainder.add(indices.getInt(monomial), coefficient));
+        Deque<Map.Entry<Word, Integer>> found = new ArrayDeque<>();
+        for (int i = remainder.lastUpTo(words.length); i >= 0; i = remainder.lastUpTo(i - 1)) {
+            ResidueRow row = row(i);
+            int coefficient = Residues.times(remainder.get(i), Residues.inverse(row.get(i), p), p);
+            remainder.addMultiple(row, p - coefficient);
+            found.addFirst(Map.entry(words[i], coefficient));
+        }
+        Map<Word, Integer> result = new LinkedHashMap<>();
+        found.forEach(term -> result.put(term.getKey(), term.getValue()));
+        return result;
+    }
+
+    /** Locks are taken by falling degree, and so cannot deadlock. */
+    private synchronized ResidueRow row(int index) {
+        if (rows[index] == null) {
+            if (degree == 0) {
+                ResidueRow one = ResidueRow.zero(alphabet.p(), 1);
+                one.add(0, 1);
+                rows[0] = one;
+            } else {
+                fillRowsStartingWith(words[index].letter(0));
+            }
+        }
+        return Objects.requireNonNull(rows[index]);
+    }
+
+    /** Words with one first letter share its products with the monomials of the remaining degree. */
+    private void fillRowsStartingWith(int letter) {
+        WordBasis lower = of(alphabet, degree - letter);
+        MilnorMonomial operation = alphabet.operation(letter);
+        Map<Integer, ResidueRow> products = new HashMap<>();
+        for (int i = 0; i < words.length; i++) {
+            if (words[i].letter(0) != letter) {
+                continue;
+            }
+            int restIndex = lower.indices.getInt(alphabet.rest(monomials.get(i)));
+            ResidueRow rest = lower.row(restIndex);
+            ResidueRow row = ResidueRow.zero(alphabet.p(), words.length);
+            for (int k = restIndex; k >= 0; k = rest.lastUpTo(k - 1)) {
+                row.addMultiple(
+                        products.computeIfAbsent(k, term -> product(operation, lower.monomials.get(term))),
+                        rest.get(k));
+            }
+            if (row.lastUpTo(words.length) != i) {
+                throw new IllegalStateException(alphabet.name(words[i]) + " does not lead with " + monomials.get(i));
+            }
+            rows[i] = row.prefix(i + 1);
+        }
+    }
+
+    private ResidueRow product(MilnorMonomial left, MilnorMonomial right) {
+        ResidueRow product = ResidueRow.zero(alphabet.p(), words.length);
+        MilnorProduct.multiply(
+                alphabet.p(),
+                left,
+                right,
+                (monomial, coefficient) -> product.add(indices.getInt(monomial), coefficient));
+        return product;
+    }
+
+    /** Per entry of the square matrix, half of which is stored. */
+    private double bytesPerEntry() {
+        return alphabet.p() == 2 ? 1.0 / 16 : 2;
+    }
+
+    /** The size once every row is filled. */
+    private long bytes() {
+        return (long) ((words.length + 4.0) * (BYTES_PER_MONOMIAL + words.length * bytesPerEntry()));
+    }
+
+    private record Key(Alphabet alphabet, int degree) {}
+
+    /** Drops the matrices that were used longest ago. */
+    private static final class Cache {
+        private final Map<Key, WordBasis> matrices = new LinkedHashMap<>(16, 0.75f, true);
+        private long bytes;
+
+        synchronized @Nullable WordBasis get(Key key) {
+            return matrices.get(key);
+        }
+
+        synchronized WordBasis add(Key key, WordBasis fresh) {
+            WordBasis known = matrices.putIfAbsent(key, fresh);
+            if (known != null) {
+                return known;
+            }
+            bytes += fresh.bytes();
+            Iterator<WordBasis> oldest = matrices.values().iterator();
+            while (bytes > BUDGET_BYTES && matrices.size() > 1) {
+                bytes -= oldest.next().bytes();
+                oldest.remove();
+            }
+            return fresh;
+        }
+    }
+}
