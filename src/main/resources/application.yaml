@@ -1,3 +1,6 @@
+extant:
+  data-dir: ${user.home}/.extant
+
 server:
   address: 127.0.0.1
   tomcat:
@@ -9,6 +12,7 @@ spring:
     name: extant
   main:
     banner-mode: "off"
+    log-startup-info: false
   autoconfigure:
     # ProblemAdvice and ContainerErrors answer every error.
     exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
@@ -49,3 +53,8 @@ logging:
   level:
     root: warn
     dev.extant: info
+    # These repeat what the start-up report, or the answer to the client, already says.
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.web.servlet.PageNotFound: error
+  pattern:
+    console: "%d{yyyy-MM-dd HH:mm:ss} %-5level %logger{0}: %msg%n%wEx"
