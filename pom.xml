@@ -16,12 +16,23 @@
   <name>Extant</name>
   <description>Minimal projective resolutions and Ext over graded noncommutative algebras</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <properties>
     <java.version>17</java.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <!-- The major version is part of the stored format: see DataFolder. -->
     <postgres.binaries.version>18.6.0</postgres.binaries.version>
     <vector.module>--add-modules jdk.incubator.vector</vector.module>
+    <!-- A strict run stops at the first file with a warning; -Dlint.strict=false lists them all. -->
+    <lint.strict>true</lint.strict>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.extant -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <vector.sources>**/VectorKernels.java</vector.sources>
   </properties>
 
   <dependencies>
@@ -183,6 +194,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${vector.module}</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -209,4 +223,110 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The linters compile the sources once more during "verify", so that "test", "package" and
+         "spring-boot:run" stay quick and cannot leave unchecked classes behind. -Dlint.skip turns them off. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!lint.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <!-- Later versions refuse JSpecify mode on most builds of Java 17. -->
+                  <version>0.12.10</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <!-- The testCompile goal, unlike compile, leaves the project's artifact alone. -->
+              <execution>
+                <id>lint-main</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <testExcludes>${vector.sources}</testExcludes>
+                  <release>${java.version}</release>
+                  <outputDirectory>${project.build.directory}/lint/main</outputDirectory>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne ${nullaway}</arg>
+                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
+                  </compilerArgs>
+                  <failOnWarning>${lint.strict}</failOnWarning>
+                </configuration>
+              </execution>
+              <!-- Java 17 always warns of an incubating module, so here only errors fail the build. -->
+              <execution>
+                <id>lint-vector-kernels</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <testIncludes>${vector.sources}</testIncludes>
+                  <outputDirectory>${project.build.directory}/lint/vector</outputDirectory>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne ${nullaway}</arg>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lint-tests</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <release>${java.version}</release>
+                  <outputDirectory>${project.build.directory}/lint/tests</outputDirectory>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
+                  </compilerArgs>
+                  <failOnWarning>${lint.strict}</failOnWarning>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -89,6 +89,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 cause);
     }
 
+    @SuppressWarnings("UnnecessaryMethodReference") // It makes the new resolver object.
     private EmbeddedPostgres.Builder builder() throws IOException {
         // Output goes to a file: a pipe would break when the JVM is killed.
         ProcessBuilder.Redirect output =
