@@ -56,5 +56,6 @@ logging:
     # These repeat what the start-up report, or the answer to the client, already says.
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.web.servlet.PageNotFound: error
+    org.springframework.boot.webmvc.autoconfigure.WelcomePageHandlerMapping: error
   pattern:
     console: "%d{yyyy-MM-dd HH:mm:ss} %-5level %logger{0}: %msg%n%wEx"
