@@ -1,11 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.resolution.SteenrodBasis;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /**
@@ -28,17 +24,8 @@ public final class SteenrodPrinter {
 
     /** A generator named {@code 1} is left out of its terms. */
     public String print(SteenrodVector vector, IntFunction<String> generatorNames) {
-        SortedMap<Integer, Map<MilnorMonomial, Integer>> byGenerator = new TreeMap<>();
-        for (SteenrodVector.Term term : vector.terms()) {
-            byGenerator
-                    .computeIfAbsent(term.generator(), generator -> new HashMap<>())
-                    .put(term.operation(), term.coefficient());
-        }
         StringJoiner sum = sum();
-        byGenerator.forEach((generator, terms) -> {
-            int degree = terms.keySet().iterator().next().degree(p);
-            append(sum, new SteenrodElement(p, degree, terms), generatorNames.apply(generator));
-        });
+        vector.components(p).forEach((generator, element) -> append(sum, element, generatorNames.apply(generator)));
         return sum.toString();
     }
 

@@ -1,6 +1,10 @@
 package dev.extant.math.steenrod;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A homogeneous element of a free module over a Steenrod algebra, in the Milnor basis, with distinct monomials. */
 public record SteenrodVector(List<Term> terms) {
@@ -9,5 +13,18 @@ public record SteenrodVector(List<Term> terms) {
 
     public SteenrodVector {
         terms = List.copyOf(terms);
+    }
+
+    /** The operation on each generator that occurs. */
+    public SortedMap<Integer, SteenrodElement> components(int p) {
+        Map<Integer, Map<MilnorMonomial, Integer>> sums = new HashMap<>();
+        for (Term term : terms) {
+            sums.computeIfAbsent(term.generator(), generator -> new HashMap<>())
+                    .put(term.operation(), term.coefficient());
+        }
+        SortedMap<Integer, SteenrodElement> components = new TreeMap<>();
+        sums.forEach((generator, sum) -> components.put(
+                generator, new SteenrodElement(p, sum.keySet().iterator().next().degree(p), sum)));
+        return components;
     }
 }

@@ -1,0 +1,145 @@
+package dev.extant.math.steenrod;
+
+import dev.extant.math.algebra.AlgebraPresentation;
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.algebra.Word;
+import dev.extant.math.algebra.WordOrder;
+import dev.extant.math.groebner.Presentations;
+import dev.extant.math.linear.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A Steenrod algebra and a module, presented for the general engine. Letters are numbered by degree, and so are the
+ * cells of a {@link CellModule}, which are its generators. Both numberings are part of the stored format.
+ */
+record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implements Presentations {
+    @Override
+    public int bottomDegree() {
+        return module.bottomDegree();
+    }
+
+    /** The degree of each letter through a bound, by the letter's index. */
+    int[] letters(int maxDegree) {
+        return IntStream.rangeClosed(1, maxDegree).filter(alphabet::hasLetter).toArray();
+    }
+
+    /** Turns a word of the alphabet, which lists degrees, into one that lists indices. */
+    private static Word indexed(Word word, int[] letters) {
+        return Word.of(IntStream.of(word.letters())
+                .map(letter -> Arrays.binarySearch(letters, letter))
+                .toArray());
+    }
+
+    @Override
+    public AlgebraPresentation algebra(int maxDegree) {
+        int[] letters = letters(maxDegree);
+        List<Polynomial> relations = new ArrayList<>();
+        for (int degree = 2; degree <= maxDegree; degree++) {
+            for (Alphabet.Relation relation : alphabet.relations(degree)) {
+                List<Polynomial.Term> terms = new ArrayList<>();
+                terms.add(new Polynomial.Term(BigFraction.ONE, indexed(relation.left(), letters)));
+                relation.right().forEach((word, c) -> terms.add(new Polynomial.Term(minus(c), indexed(word, letters))));
+                relations.add(new Polynomial(terms));
+            }
+        }
+        GradedNames names = new GradedNames(
+                IntStream.of(letters).mapToObj(alphabet::name).toList(),
+                IntStream.of(letters).boxed().toList());
+        return new AlgebraPresentation(new Field(alphabet.p()), names, relations, WordOrder.RIGHT);
+    }
+
+    private BigFraction minus(int coefficient) {
+        return BigFraction.of(alphabet.p() - coefficient);
+    }
+
+    @Override
+    public ModulePresentation module(int maxDegree) {
+        int[] letters = letters(maxDegree - bottomDegree());
+        return module instanceof CellModule cells
+                ? present(cells, letters, maxDegree)
+                : present((PresentedModule) module, letters, maxDegree);
+    }
+
+    /** The module's generators: at least those through a degree. */
+    GradedNames generators(int maxDegree) {
+        if (!(module instanceof CellModule cells)) {
+            return ((PresentedModule) module).generators();
+        }
+        List<String> names = new ArrayList<>();
+        List<Integer> degrees = new ArrayList<>();
+        for (int t = bottomDegree(); t <= Math.min(maxDegree, cells.topDegree().orElse(maxDegree)); t++) {
+            for (int cell = 0; cell < cells.dimension(t); cell++) {
+                names.add(cells.name(t, cell));
+                degrees.add(t);
+            }
+        }
+        return new GradedNames(names, degrees);
+    }
+
+    /** One relation for each generator of the algebra on each cell: with them the cells span the quotient. */
+    private ModulePresentation present(CellModule cells, int[] letters, int maxDegree) {
+        GradedNames generators = generators(maxDegree);
+        Map<Integer, Integer> firstInDegree = new HashMap<>();
+        for (int i = 0; i < generators.size(); i++) {
+            firstInDegree.putIfAbsent(generators.degree(i), i);
+        }
+        SortedMap<Integer, List<ModuleElement>> relations = new TreeMap<>();
+        for (SteenrodAlgebra.Generator operation : alphabet.algebra().generators(maxDegree - bottomDegree())) {
+            Word letter = indexed(Word.of(operation.degree()), letters);
+            for (int i = 0; i < generators.size() && generators.degree(i) + operation.degree() <= maxDegree; i++) {
+                int t = generators.degree(i);
+                int[] value = cells.act(operation.operation(), t, i - firstInDegree.getOrDefault(t, 0));
+                int firstTarget = firstInDegree.getOrDefault(t + operation.degree(), 0);
+                List<ModuleElement.Term> terms = new ArrayList<>();
+                terms.add(new ModuleElement.Term(BigFraction.ONE, letter, i));
+                for (int target = 0; target < value.length; target++) {
+                    if (value[target] != 0) {
+                        terms.add(new ModuleElement.Term(minus(value[target]), Word.EMPTY, firstTarget + target));
+                    }
+                }
+                relations
+                        .computeIfAbsent(t + operation.degree(), degree -> new ArrayList<>())
+                        .add(new ModuleElement(terms));
+            }
+        }
+        return new ModulePresentation(
+                generators, relations.values().stream().flatMap(List::stream).toList());
+    }
+
+    private ModulePresentation present(PresentedModule presented, int[] letters, int maxDegree) {
+        GradedNames generators = presented.generators();
+        return new ModulePresentation(
+                generators,
+                presented.relations().stream()
+                        .filter(relation -> degree(relation, generators) <= maxDegree)
+                        .sorted(Comparator.comparingLong(relation -> degree(relation, generators)))
+                        .map(relation -> inWords(relation, letters))
+                        .toList());
+    }
+
+    private long degree(SteenrodVector relation, GradedNames generators) {
+        SteenrodVector.Term term = relation.terms().get(0);
+        return (long) term.operation().degree(alphabet.p()) + generators.degree(term.generator());
+    }
+
+    private ModuleElement inWords(SteenrodVector vector, int[] letters) {
+        List<ModuleElement.Term> terms = new ArrayList<>();
+        vector.components(alphabet.p())
+                .forEach((generator, element) -> WordBasis.express(alphabet, element)
+                        .forEach((word, c) -> terms.add(
+                                new ModuleElement.Term(BigFraction.of(c), indexed(word, letters), generator))));
+        return new ModuleElement(terms);
+    }
+}
