@@ -1,5 +1,7 @@
 package dev.extant.service.definitions;
 
+import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -8,6 +10,15 @@ import tools.jackson.databind.JsonNode;
 /** Reads an algebra and a module, checks them, and puts them in canonical form. */
 @Component
 public class Definitions {
+    static final String ALGEBRA = "/algebra";
+    static final String MODULE = "/module";
+
+    private final Limits limits;
+
+    public Definitions(Limits limits) {
+        this.limits = limits;
+    }
+
     /**
      * Reads the fields {@code algebra} and {@code module} of a request.
      *
@@ -15,11 +26,45 @@ public class Definitions {
      * @throws Problem with a pointer into the request, if either cannot be used
      */
     public Definition read(JsonNode algebra, @Nullable JsonNode module) {
-        throw Problem.invalid("/algebra", "Reading definitions is not built yet.");
+        return module(algebra(algebra, Reading.within(limits)), module);
     }
 
     /** Reads a canonical pair from the store. The limits on requests do not apply: what was stored always opens. */
     public Definition restore(JsonNode algebra, @Nullable JsonNode module) {
-        return read(algebra, module);
+        return module(algebra(algebra, Reading.unlimited()), module);
+    }
+
+    private static BaseAlgebra algebra(JsonNode algebra, Reading reading) {
+        if (algebra.isString()) {
+            return new SteenrodBase(SteenrodNames.named(algebra.stringValue()), reading);
+        }
+        if (!algebra.isObject()) {
+            throw Fields.mismatch(algebra, ALGEBRA, "a name such as 'A', a presentation or a profile");
+        }
+        Fields fields = Fields.open(algebra, ALGEBRA);
+        boolean steenrod = (fields.has("p") || fields.has("profile")) && !fields.has("generators");
+        return steenrod ? new SteenrodBase(SteenrodNames.read(fields), reading) : PresentedBase.read(fields, reading);
+    }
+
+    private static Definition module(BaseAlgebra algebra, @Nullable JsonNode module) {
+        if (module == null || module.isNull() || module.isMissingNode()) {
+            return algebra.groundField();
+        }
+        if (module.isString()) {
+            return Catalogue.evaluate(module.stringValue(), algebra);
+        }
+        if (!module.isObject()) {
+            throw Fields.mismatch(module, MODULE, "a name such as 'S', a presentation or a table");
+        }
+        Fields fields = Fields.of(module, MODULE, "generators", "relations", "basis", "actions");
+        boolean table = fields.has("basis") || fields.has("actions");
+        boolean presentation = fields.has("generators") || fields.has("relations");
+        if (table == presentation) {
+            throw Problem.invalid(
+                    MODULE,
+                    "A module has either 'generators' and 'relations' (a presentation), or 'basis' and 'actions' (a"
+                            + " finite table). Leave it out for the ground field.");
+        }
+        return table ? algebra.table(fields) : algebra.presentation(fields);
     }
 }

@@ -12,7 +12,9 @@ import org.springframework.util.unit.DataSize;
  *
  * @param bodySize the size of a request body
  * @param nesting the depth of brackets, in JSON and in an expression
- * @param terms the terms of an expression once its products and powers are expanded
+ * @param terms the terms that multiplying out a definition may make; long words and coefficients count as several
+ * @param expressionLength the characters of one expression
+ * @param digits the decimal digits of a coefficient's numerator or denominator
  * @param generators the generators of an algebra or a module, or the cells of a finite module
  * @param relations the relations of an algebra or a module, or the actions in a table
  * @param degree the absolute value of any degree or bound
@@ -22,6 +24,8 @@ public record Limits(
         @DefaultValue("16MB") DataSize bodySize,
         @DefaultValue("200") int nesting,
         @DefaultValue("1000000") int terms,
+        @DefaultValue("4000000") int expressionLength,
+        @DefaultValue("1000") int digits,
         @DefaultValue("100000") int generators,
         @DefaultValue("1000000") int relations,
         @DefaultValue("10000") int degree) {

@@ -1,0 +1,219 @@
+package dev.extant.math.algebra;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An expression as it was typed, and the same in plain characters: one minus, one product sign, one space, {@code ^2}
+ * for {@code ²} and {@code **2}, {@code x1} for {@code x_1}, {@code x_{1}} and {@code x₁}. Indices count in the plain
+ * text; refusals quote and point into what was typed.
+ */
+public final class SourceText {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final Pattern BRACED_SUBSCRIPT = Pattern.compile("_\\{[\\p{L}0-9, −-]{1,64}}");
+
+    /** Stands for the minus in {@code x_{-1}}, where it is part of a name. */
+    private static final char NAME_MINUS = '‾';
+
+    private static final int EXCERPT = 80;
+    private static final int MAX_ACCENTS = 8;
+
+    private final String typed;
+    private final String plain;
+    private final BitSet subscripts = new BitSet();
+    private int[] origins;
+
+    public SourceText(String typed) {
+        this.typed = typed;
+        this.origins = new int[typed.length() + 1];
+        StringBuilder out = new StringBuilder(typed.length());
+        int at = 0;
+        while (at < typed.length()) {
+            int written = out.length();
+            int next = simplify(at, out);
+            if (out.length() >= origins.length) {
+                origins = Arrays.copyOf(origins, 2 * out.length());
+            }
+            Arrays.fill(origins, written, out.length(), at);
+            at = next;
+        }
+        origins[out.length()] = typed.length();
+        this.plain = out.toString();
+    }
+
+    /** Appends the plain form of what starts here, and returns where that ends. */
+    private int simplify(int at, StringBuilder out) {
+        char c = typed.charAt(at);
+        if (c == '_' || isSubscriptDigit(c)) {
+            return subscript(at, out);
+        }
+        if (SUPERSCRIPTS.indexOf(c) >= 0) {
+            int end = at;
+            out.append('^');
+            while (SUPERSCRIPTS.indexOf(typedAt(end)) >= 0) {
+                out.append("0123456789-".charAt(SUPERSCRIPTS.indexOf(typedAt(end++))));
+            }
+            out.append(' ');
+            return end;
+        }
+        if (c == '*' && typedAt(at + 1) == '*') {
+            out.append('^');
+            return at + 2;
+        }
+        if (c == '\\' && typed.startsWith("cdot", at + 1) && !Character.isLetter(typedAt(at + 5))) {
+            out.append('*');
+            return at + 5;
+        }
+        if (Character.isLetter(c) && isAccent(typedAt(at + 1))) {
+            int end = at + 1;
+            while (end <= at + MAX_ACCENTS && isAccent(typedAt(end))) {
+                end++;
+            }
+            out.append(Normalizer.normalize(typed.substring(at, end), Normalizer.Form.NFC));
+            return end;
+        }
+        out.append(c == '\\' && Character.isLetter(typedAt(at + 1)) ? ' ' : plainCharacter(c));
+        return at + 1;
+    }
+
+    private static char plainCharacter(char c) {
+        return switch (c) {
+            case '−', '–', '—', '‐', '‑' -> '-';
+            case '·', '⋅', '×', '∗', '∙', '•' -> '*';
+            case '′', '’' -> '\'';
+            default ->
+                Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT
+                        ? ' '
+                        : c;
+        };
+    }
+
+    private int subscript(int at, StringBuilder out) {
+        if (typed.charAt(at) != '_') {
+            StringBuilder digits = new StringBuilder();
+            while (isSubscriptDigit(typedAt(at + digits.length()))) {
+                digits.append(typedAt(at + digits.length()) - '₀');
+            }
+            return closedSubscript(digits.toString(), at + digits.length(), out);
+        }
+        Matcher braced = BRACED_SUBSCRIPT.matcher(typed).region(at, typed.length());
+        if (braced.lookingAt()) {
+            String content = typed.substring(at + 2, braced.end() - 1)
+                    .replace(" ", "")
+                    .replace(',', '_')
+                    .replace('-', NAME_MINUS)
+                    .replace('−', NAME_MINUS);
+            return closedSubscript(content, braced.end(), out);
+        }
+        openSubscript(isDigit(typedAt(at + 1)), out);
+        return at + 1;
+    }
+
+    /** A subscript with a visible end also ends the name, so that {@code x_{1}2} is not {@code x12}. */
+    private int closedSubscript(String content, int end, StringBuilder out) {
+        openSubscript(!content.isEmpty() && isDigit(content.charAt(0)), out);
+        out.append(content);
+        if (plainCharacter(typedAt(end)) != '\'' && typedAt(end) != '_') {
+            out.append(' ');
+        }
+        return end;
+    }
+
+    private void openSubscript(boolean numeric, StringBuilder out) {
+        if (numeric && !out.isEmpty() && Character.isLetter(out.codePointBefore(out.length()))) {
+            subscripts.set(out.length());
+        } else {
+            out.append('_');
+        }
+    }
+
+    private char typedAt(int at) {
+        return at < typed.length() ? typed.charAt(at) : '\0';
+    }
+
+    private static boolean isSubscriptDigit(char c) {
+        return c >= '₀' && c <= '₉';
+    }
+
+    private static boolean isAccent(int c) {
+        return Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public String plain() {
+        return plain;
+    }
+
+    /** The character here, or −1 at the end. */
+    public int at(int index) {
+        return index < plain.length() ? plain.codePointAt(index) : -1;
+    }
+
+    /** Whether the digits that start here were typed as a subscript. */
+    public boolean isSubscript(int index) {
+        return subscripts.get(index);
+    }
+
+    public int skipSpaces(int index) {
+        int end = index;
+        while (at(end) == ' ') {
+            end++;
+        }
+        return end;
+    }
+
+    public int skipDigits(int index) {
+        int end = index;
+        while (isDigit(at(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    public boolean continuesName(int index) {
+        int c = at(index);
+        return Character.isLetter(c) || isDigit(c) || c == '_' || c == '\'' || c == NAME_MINUS || isAccent(c);
+    }
+
+    int skipName(int index) {
+        int end = index;
+        while (continuesName(end)) {
+            end += Character.charCount(at(end));
+        }
+        return end;
+    }
+
+    /** What was typed for this range, in quotation marks. */
+    public String quote(int start, int end) {
+        return quote(typed.substring(origins[start], origins[end]).strip());
+    }
+
+    /** Any text in quotation marks, cut short. */
+    public static String quote(String text) {
+        return excerpt(text, 0);
+    }
+
+    private static String excerpt(String text, int around) {
+        int start = Math.max(0, Math.min(around - EXCERPT / 2, text.length() - EXCERPT));
+        int end = Math.min(text.length(), start + EXCERPT);
+        StringBuilder quoted = new StringBuilder(start > 0 ? "'…" : "'");
+        text.substring(start, end)
+                .codePoints()
+                .map(c -> c == 0 || Character.getType(c) == Character.SURROGATE ? '�' : c)
+                .forEach(quoted::appendCodePoint);
+        return quoted.append(end < text.length() ? "…'" : "'").toString();
+    }
+
+    /** A refusal that points here, in code points of what was typed. The cause is a sentence without its full stop. */
+    public InvalidInputException refusal(int index, String cause) {
+        int origin = origins[index];
+        return new InvalidInputException(
+                "In " + excerpt(typed, origin) + ": " + cause + ".", typed.codePointCount(0, origin));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.extant.service.definitions;
+
+import dev.extant.math.algebra.GradedNames;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The JSON of canonical definitions, and their key: the SHA-256 of {@code {"algebra":…,"module":…}} in UTF-8, without
+ * spaces between tokens and with only the backslash escaped. Stored results are found by it, so it must never change;
+ * that is why the text is written here, and not by a library that is free to escape differently.
+ */
+final class CanonicalForm {
+    static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+    private CanonicalForm() {}
+
+    static ObjectNode presentation(GradedNames generators, Collection<String> relations) {
+        return JSON.objectNode().set("generators", names(generators)).set("relations", texts(relations));
+    }
+
+    static ObjectNode table(GradedNames cells, Collection<String> actions) {
+        return JSON.objectNode().set("basis", names(cells)).set("actions", texts(actions));
+    }
+
+    private static ObjectNode names(GradedNames names) {
+        ObjectNode node = JSON.objectNode();
+        for (int i = 0; i < names.size(); i++) {
+            node.put(names.name(i), names.degree(i));
+        }
+        return node;
+    }
+
+    private static ArrayNode texts(Collection<String> texts) {
+        ArrayNode node = JSON.arrayNode();
+        texts.forEach(node::add);
+        return node;
+    }
+
+    static String key(JsonNode algebra, JsonNode module) {
+        try {
+            byte[] text = text(algebra, module).getBytes(StandardCharsets.UTF_8);
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+
+    static String text(JsonNode algebra, JsonNode module) {
+        return "{\"algebra\":" + text(algebra) + ",\"module\":" + text(module) + "}";
+    }
+
+    private static String text(JsonNode node) {
+        if (node.isObject()) {
+            return node.properties().stream()
+                    .map(field -> quoted(field.getKey()) + ":" + text(field.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
+        }
+        if (node.isArray()) {
+            return node.values().stream().map(CanonicalForm::text).collect(Collectors.joining(",", "[", "]"));
+        }
+        return node.isString() ? quoted(node.stringValue()) : node.toString();
+    }
+
+    /** No canonical string holds a quotation mark or a control character. */
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\") + '"';
+    }
+}

@@ -1,0 +1,55 @@
+package dev.extant.service.definitions;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.steenrod.SteenrodPrinter;
+import dev.extant.math.steenrod.SteenrodReader;
+import dev.extant.math.steenrod.SteenrodVector;
+import dev.extant.math.steenrod.TableModule;
+import dev.extant.service.definitions.CanonicalDefinition.Choice;
+import dev.extant.service.platform.Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import tools.jackson.databind.JsonNode;
+
+/** A Steenrod algebra or one of its sub-Hopf algebras, and the modules over it. */
+record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlgebra {
+    @Override
+    public Definition groundField() {
+        return define(CanonicalForm.JSON.nullNode(), TableModule.groundField(algebra.p()));
+    }
+
+    @Override
+    public Definition presentation(Fields module) {
+        SteenrodReader reader = new SteenrodReader(algebra, reading.budget());
+        SteenrodPrinter printer = new SteenrodPrinter(algebra.p(), SteenrodBasis.MILNOR);
+        GradedNames generators = reading.generators(module.object("generators"), reader::declare);
+        SortedMap<String, SteenrodVector> relations =
+                reading.relations(module, reader::relation, relation -> printer.print(relation, generators::name));
+        return define(
+                CanonicalForm.presentation(generators, relations.keySet()),
+                new PresentedModule(generators, List.copyOf(relations.values())));
+    }
+
+    @Override
+    public Definition table(Fields module) {
+        SteenrodReader reader = new SteenrodReader(algebra, reading.budget());
+        GradedNames cells = reading.generators(module.object("basis"), reader::declare);
+        List<TableModule.Action> actions = reading.expressions(module, "actions", reader::action);
+        TableModule table = Reading.at(module.pointer("actions"), () -> new TableModule(algebra, cells, actions));
+        return define(CanonicalForm.table(cells, table.canonicalEquations()), table);
+    }
+
+    /** Any module will do, finite or not, so long as its canonical form determines it. */
+    Definition define(JsonNode canonicalModule, SteenrodModule module) {
+        List<Choice> engines = new ArrayList<>();
+        engines.add(new Choice("groebner", () -> {
+            throw new UnsupportedOperationException("the engine is not wired in yet");
+        }));
+        return new CanonicalDefinition(SteenrodNames.canonical(algebra), canonicalModule, engines);
+    }
+}
