@@ -2,8 +2,10 @@ package dev.extant.service.platform;
 
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -89,7 +91,6 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 cause);
     }
 
-    @SuppressWarnings("UnnecessaryMethodReference") // It makes the new resolver object.
     private EmbeddedPostgres.Builder builder() throws IOException {
         // Output goes to a file: a pipe would break when the JVM is killed.
         ProcessBuilder.Redirect output =
@@ -101,8 +102,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setOverrideWorkingDirectory(folder.binaries().toFile())
-                // The library unpacks once per resolver object, and each folder needs its own binaries.
-                .setPgBinaryResolver(DefaultPostgresBinaryResolver.INSTANCE::getPgBinary)
+                .setPgBinaryResolver(new Binaries())
                 .setLocaleConfig("locale", "C")
                 .setConnectConfig("password", password)
                 .setPort(freePort())
@@ -176,6 +176,16 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
             statement.execute("CHECKPOINT");
         } catch (SQLException e) {
             log.warn("The embedded PostgreSQL did not answer before it was stopped: {}", e.getMessage());
+        }
+    }
+
+    /** The library unpacks once per resolver object, so each folder gets its own. */
+    private static final class Binaries implements PgBinaryResolver {
+        @Override
+        public InputStream getPgBinary(String system, String architecture) throws IOException {
+            // The build for macOS is universal, and is shipped under one of its two names.
+            String shipped = system.equals("Darwin") ? "x86_64" : architecture;
+            return DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, shipped);
         }
     }
 }
