@@ -4,7 +4,10 @@ import dev.extant.math.resolution.Engine;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** An algebra and a module over it, checked and in canonical form. */
+/**
+ * An algebra and a module over it, checked and in canonical form. The order of keys in the canonical JSON is the order
+ * of the generators, so it must be stored as text: {@code jsonb} would sort it.
+ */
 public interface Definition {
     /** The canonical algebra, which a job accepts as it is. */
     JsonNode algebra();

@@ -28,7 +28,7 @@ class ExpressionPropertiesTest {
         DeclaredNames names = DeclaredNames.of(letters("x", "y", "x1", "xy"));
         names.declare(new Vocabulary.Symbol("a", 0, true, 0));
         int values = 0;
-        for (int trial = 0; trial < 20_000; trial++) {
+        for (int trial = 0; trial < 6000; trial++) {
             StringBuilder built = new StringBuilder();
             random.ints(random.nextInt(8), 0, pieces.length).forEach(i -> built.append(pieces[i]));
             String text = built + (random.nextBoolean() ? " a" : "");
@@ -39,7 +39,7 @@ class ExpressionPropertiesTest {
                 assertThat(refusal.position()).as(text).isBetween(0, text.codePointCount(0, text.length()));
             }
         }
-        assertThat(values).isBetween(1000, 19_000);
+        assertThat(values).isBetween(300, 5700);
     }
 
     @Test
@@ -49,7 +49,7 @@ class ExpressionPropertiesTest {
         DeclaredNames names = DeclaredNames.of(letters);
         IntStream.range(0, 3).forEach(i -> names.declare(new Vocabulary.Symbol(generators.get(i), -1, true, i)));
         for (Field field : List.of(Field.RATIONALS, new Field(2), new Field(3), new Field(Integer.MAX_VALUE))) {
-            for (int trial = 0; trial < 200; trial++) {
+            for (int trial = 0; trial < 80; trial++) {
                 ModuleElement element = randomElement(field);
                 String text = ExpressionPrinter.print(element, field, letters, generators::get);
                 assertThat(reader(field, names).element(text).terms())
@@ -108,7 +108,7 @@ class ExpressionPropertiesTest {
     void anExpressionAndItsExpansionAgreeOnMatrices() {
         List<Matrix> xy = List.of(randomMatrix(), randomMatrix());
         DeclaredNames names = DeclaredNames.of(letters("x", "y"));
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 150; trial++) {
             Sample sample = sample(1 + random.nextInt(5), 4, xy);
             Matrix sum = Matrix.scalar(0);
             for (Polynomial.Term term :

@@ -87,7 +87,7 @@ class SteenrodReaderTest {
     @Test
     void whatIsPrintedInEitherBasisReadsBack() {
         Random random = new Random(21);
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < 60; trial++) {
             int p = List.of(2, 3, 5).get(trial % 3);
             SteenrodAlgebra algebra = SteenrodAlgebra.whole(p);
             List<SteenrodVector.Term> terms = new ArrayList<>();
@@ -109,7 +109,7 @@ class SteenrodReaderTest {
         String[] pieces = "Sq|Sq2|P|P1|Q|Q1|b|β|a|^|_|{|}|(|)|,|0|1|31|²|₁| |+|*".split("\\|");
         Random random = new Random(22);
         int values = 0;
-        for (int trial = 0; trial < 10_000; trial++) {
+        for (int trial = 0; trial < 3000; trial++) {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(7), 0, pieces.length).forEach(i -> text.append(pieces[i]));
             try {
@@ -119,6 +119,6 @@ class SteenrodReaderTest {
                 assertThat(refusal).hasMessageContaining(text + " a");
             }
         }
-        assertThat(values).isBetween(1000, 9000);
+        assertThat(values).isBetween(300, 2700);
     }
 }

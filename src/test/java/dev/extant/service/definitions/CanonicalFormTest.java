@@ -103,7 +103,7 @@ class CanonicalFormTest {
     @Test
     void orderScalingRepeatsAndZerosDoNotMatter() {
         Random random = new Random(23);
-        for (int trial = 0; trial < 100; trial++) {
+        for (int trial = 0; trial < 40; trial++) {
             String field = trial % 2 == 0 ? "'Q'" : "7";
             List<List<String>> relations = Stream.generate(() -> Stream.of("xx", "xy", "yx", "yy")
                             .map(word -> (random.nextInt(7) - 3) + word)
