@@ -71,7 +71,7 @@ final class DataFolder implements Closeable {
         return root.resolve("server.log");
     }
 
-    /** Exists from before {@code initdb} until just after it, when the cluster cannot yet hold any result. */
+    /** Exists from before unpacking until just after {@code initdb}, when the cluster cannot yet hold any result. */
     private Path unfinished() {
         return root.resolve("unfinished");
     }
@@ -81,6 +81,7 @@ final class DataFolder implements Closeable {
         Path version = cluster().resolve("PG_VERSION");
         if (Files.exists(unfinished())) {
             FileSystemUtils.deleteRecursively(cluster());
+            FileSystemUtils.deleteRecursively(binaries());
         }
         if (Files.notExists(cluster())) {
             Files.deleteIfExists(root.resolve("password"));
