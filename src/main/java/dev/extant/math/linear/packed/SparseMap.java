@@ -1,0 +1,107 @@
+package dev.extant.math.linear.packed;
+
+import java.util.Arrays;
+
+/** A linear map with few terms in the image of each basis element. */
+public final class SparseMap {
+    private static final int[] ALL_ONES = {};
+
+    private final PackedField field;
+    private final int[] starts;
+    private final int[] targets;
+    private final int[] coefficients;
+
+    private SparseMap(PackedField field, int[] starts, int[] targets, int[] coefficients) {
+        this.field = field;
+        this.starts = starts;
+        this.targets = targets;
+        this.coefficients = coefficients;
+    }
+
+    public int sources() {
+        return starts.length - 1;
+    }
+
+    /** The terms of a source's image are numbered from its start to the next one's. */
+    public int start(int source) {
+        return starts[source];
+    }
+
+    public int target(int term) {
+        return targets[term];
+    }
+
+    public int coefficient(int term) {
+        return coefficients.length == 0 ? 1 : coefficients[term];
+    }
+
+    public long bytes() {
+        return 4L * (starts.length + targets.length + coefficients.length) + 100;
+    }
+
+    /** Adds word·(the image of a source) to sums that have one word for each target. */
+    void spread(int source, long word, long[] sums) {
+        int end = starts[source + 1];
+        if (coefficients.length == 0) {
+            for (int term = starts[source]; term < end; term++) {
+                sums[targets[term]] ^= word;
+            }
+        } else {
+            for (int term = starts[source]; term < end; term++) {
+                sums[targets[term]] = field.plus(sums[targets[term]], word, coefficients[term]);
+            }
+        }
+    }
+
+    /** Collects the images in the order of their sources. */
+    public static final class Builder {
+        private final PackedField field;
+        private final int[] starts;
+        private int[] targets = new int[16];
+        private int[] coefficients;
+        private int source;
+        private int terms;
+
+        public Builder(PackedField field, int sources) {
+            this.field = field;
+            starts = new int[sources + 1];
+            coefficients = field.p() == 2 ? ALL_ONES : new int[targets.length];
+        }
+
+        /** Adds a term, with a new target, to the current image. */
+        public void add(int target, int coefficient) {
+            if (terms == targets.length) {
+                targets = Arrays.copyOf(targets, 2 * terms);
+                coefficients = field.p() == 2 ? ALL_ONES : Arrays.copyOf(coefficients, 2 * terms);
+            }
+            if (coefficients.length > 0) {
+                coefficients[terms] = coefficient;
+            }
+            targets[terms++] = target;
+        }
+
+        public void endImage() {
+            starts[++source] = terms;
+        }
+
+        /** Adds images that are the last one with every target moved up by 1, 2, …, count. */
+        public void repeatShifted(int count) {
+            int from = starts[source - 1];
+            int to = starts[source];
+            for (int shift = 1; shift <= count; shift++) {
+                for (int term = from; term < to; term++) {
+                    add(targets[term] + shift, coefficients.length == 0 ? 1 : coefficients[term]);
+                }
+                endImage();
+            }
+        }
+
+        public SparseMap build() {
+            return new SparseMap(
+                    field,
+                    starts,
+                    Arrays.copyOf(targets, terms),
+                    field.p() == 2 ? ALL_ONES : Arrays.copyOf(coefficients, terms));
+        }
+    }
+}
