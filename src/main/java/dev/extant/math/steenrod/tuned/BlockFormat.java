@@ -1,0 +1,73 @@
+package dev.extant.math.steenrod.tuned;
+
+import dev.extant.math.linear.packed.PackedBytes;
+import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.GeneratorBlock;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The stored bytes, little-endian. A generator of P_0 is a 32-bit label of its image. Any other is its differential on
+ * the decomposables of a {@link FreeModule}, in their order, as {@link PackedBytes}.
+ */
+final class BlockFormat {
+    static final String NAME = "steenrod-letters/1";
+
+    private BlockFormat() {}
+
+    static List<GeneratorBlock> ofLabels(int t, int first, int[] labels) {
+        ByteBuffer out = littleEndian(new byte[Integer.BYTES * labels.length]);
+        out.asIntBuffer().put(labels);
+        return List.of(new GeneratorBlock(0, t, first, labels.length, out.array()));
+    }
+
+    static int[] labels(GeneratorBlock block) {
+        int[] labels = new int[block.count()];
+        littleEndian(block.differentials()).asIntBuffer().get(labels);
+        return labels;
+    }
+
+    static List<GeneratorBlock> ofDifferentials(
+            int s, int t, int first, long[][] differentials, FreeModule target, PackedField field) {
+        int size = target.decomposables(t, 0);
+        List<GeneratorBlock> blocks = new ArrayList<>();
+        List<long[]> pending = new ArrayList<>();
+        int length = 0;
+        for (int k = 0; k < differentials.length; k++) {
+            if (field.next(differentials[k], 0, target.generators(t)) < target.generators(t)) {
+                throw new IllegalStateException("a differential in bidegree (" + s + ", " + t + ") is not minimal");
+            }
+            long[] vector = field.zero(size);
+            field.addEntries(vector, 0, differentials[k], target.generators(t), size);
+            pending.add(vector);
+            length += PackedBytes.length(vector);
+            if (length >= GeneratorBlock.TARGET_BYTES || k == differentials.length - 1) {
+                ByteBuffer out = littleEndian(new byte[length]);
+                pending.forEach(each -> PackedBytes.write(each, out));
+                blocks.add(new GeneratorBlock(s, t, first + k + 1 - pending.size(), pending.size(), out.array()));
+                pending.clear();
+                length = 0;
+            }
+        }
+        return blocks;
+    }
+
+    /** The differentials on the whole basis of the target, without padding. */
+    static List<long[]> differentials(GeneratorBlock block, FreeModule target, PackedField field) {
+        ByteBuffer in = littleEndian(block.differentials());
+        int size = target.decomposables(block.t(), 0);
+        List<long[]> differentials = new ArrayList<>();
+        for (int k = 0; k < block.count(); k++) {
+            long[] vector = field.zero(target.size(block.t(), 0));
+            field.addEntries(vector, target.generators(block.t()), PackedBytes.read(field, size, in), 0, size);
+            differentials.add(vector);
+        }
+        return differentials;
+    }
+
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.extant.math.steenrod.tuned;
+
+import dev.extant.math.linear.packed.PackedField;
+import java.util.Arrays;
+
+/**
+ * How elements of a free module lie in memory. For a chosen c, the cut, the block of each word of B_c starts on a
+ * machine word, so that B_c acts by adding runs of whole words. With c = 0 there is no padding.
+ */
+final class Layout {
+    private record Key(int t, int other) {}
+
+    private final FreeModule module;
+    private final int cut;
+    private final Subalgebras subalgebras;
+    private final Letters letters;
+    private final PackedField field;
+    private final Workspace.Account account;
+    private final Memo<Key, int[]> offsets = new Memo<>();
+    private final Memo<Key, int[]> positions = new Memo<>();
+
+    Layout(FreeModule module, int cut, Subalgebras subalgebras, PackedField field, Workspace.Account account) {
+        this.module = module;
+        this.cut = cut;
+        this.subalgebras = subalgebras;
+        this.field = field;
+        this.account = account;
+        letters = subalgebras.letters();
+    }
+
+    FreeModule module() {
+        return module;
+    }
+
+    int cut() {
+        return cut;
+    }
+
+    /** The machine words that an element of degree t takes. */
+    int words(int t) {
+        return offsets(t, 0)[1];
+    }
+
+    long[] zero(int t) {
+        return new long[PackedField.padded(words(t))];
+    }
+
+    /** The machine word at which the block of each word of B_m starts, and then the end, for m up to the cut. */
+    int[] offsets(int t, int m) {
+        return offsets.get(new Key(t, m), key -> {
+            int[] result = new int[letters.dimension(m) + 1];
+            account.reserve(4L * result.length + 100);
+            if (m == cut) {
+                int[] degrees = subalgebras.degrees(cut);
+                for (int word = 0; word < degrees.length; word++) {
+                    result[word + 1] = result[word] + field.words(module.size(t - degrees[word], cut));
+                }
+            } else {
+                int[] finest = offsets(t, cut);
+                int stride = letters.dimension(cut) / letters.dimension(m);
+                Arrays.setAll(result, word -> finest[word * stride]);
+            }
+            return result;
+        });
+    }
+
+    /** Lays out an element that is given without padding. */
+    long[] pad(int t, long[] plain) {
+        long[] result = zero(t);
+        int[] starts = offsets(t, cut);
+        int[] degrees = subalgebras.degrees(cut);
+        for (int word = 0, from = 0; word < degrees.length; word++) {
+            int size = module.size(t - degrees[word], cut);
+            field.addEntries(result, starts[word] * field.entriesPerWord(), plain, from, size);
+            from += size;
+        }
+        return result;
+    }
+
+    /** Where some basis elements of degree t stand, given their rising indices among the decomposables. */
+    int[] place(int t, int[] decomposables) {
+        int[] starts = offsets(t, cut);
+        int[] degrees = subalgebras.degrees(cut);
+        int[] result = new int[decomposables.length];
+        for (int word = 0, from = -module.generators(t), k = 0; k < result.length; word++) {
+            int end = from + module.size(t - degrees[word], cut);
+            for (; k < result.length && decomposables[k] < end; k++) {
+                result[k] = starts[word] * field.entriesPerWord() + decomposables[k] - from;
+            }
+            from = end;
+        }
+        return result;
+    }
+
+    /** For each word of degree t − born, where it stands times the first generator of degree born. The rest follow. */
+    int[] positions(int t, int born) {
+        return positions.get(new Key(t, born), key -> {
+            FreeModule regular = subalgebras.tables().words().regular();
+            int n = t - born;
+            account.reserve(4L * regular.size(n, 0) + 100);
+            int[] result = new int[regular.size(n, 0)];
+            for (int letter = 0; regular.decomposables(n, letter) > 0; letter++) {
+                int count = regular.startingWith(n, letter);
+                if (count > 0) {
+                    int[] rests = positions(t - letters.degree(letter), born);
+                    int first = regular.size(n, letter + 1);
+                    int start = letter < cut
+                            ? offsets(t, letter + 1)[1] * field.entriesPerWord()
+                            : module.size(t, letter + 1);
+                    for (int i = 0; i < count; i++) {
+                        result[first + i] = start + rests[i];
+                    }
+                }
+            }
+            return result;
+        });
+    }
+}

@@ -1,0 +1,17 @@
+package dev.extant.math.steenrod.tuned;
+
+/** The module that is resolved, as a vector space in each degree with the action of the letters. */
+interface Pieces extends Action {
+    int bottom();
+
+    /** A degree above which the module is zero; far out of reach if it is infinite. */
+    int top();
+
+    int dimension(int t);
+
+    /** What names a basis element that is a minimal generator: the index of a cell in its degree, or of a generator. */
+    int label(int t, int index);
+
+    /** The element with a label. */
+    long[] element(int t, int label);
+}

@@ -1,0 +1,180 @@
+package dev.extant.math.steenrod.tuned;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.linear.packed.Echelon;
+import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.linear.packed.Selection;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.SteenrodVector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A presented module F/R. Its basis in each degree is the basis elements of F at which no element of R starts. The
+ * generators of F come first, so those that remain are minimal generators.
+ */
+final class PresentedPieces implements Pieces {
+    /** Over an algebra up to this dimension the module's top degree is computed, and otherwise only bounded. */
+    private static final int SMALL_ALGEBRA = 2048;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Quotient(Echelon relations, int[] basis, Selection selection) {}
+
+    private final GradedNames generators;
+    private final Map<Integer, List<Integer>> generatorsByDegree;
+    private final Map<Integer, List<SteenrodVector>> relationsByDegree;
+    private final LetterTables tables;
+    private final Letters letters;
+    private final Workspace workspace;
+    private final PackedField field;
+    private final Workspace.Account account;
+    private final FreeModule free;
+    private final Layout layout;
+    private final FreeAction action;
+    private final Rows relationRows;
+    private final Memo<Integer, Quotient> quotients = new Memo<>();
+    private volatile @Nullable Integer top;
+
+    PresentedPieces(PresentedModule module, Subalgebras subalgebras, Workspace workspace) {
+        this.workspace = workspace;
+        tables = subalgebras.tables();
+        letters = subalgebras.letters();
+        field = workspace.field();
+        account = workspace.open();
+        generators = module.generators();
+        generatorsByDegree =
+                IntStream.range(0, generators.size()).boxed().collect(Collectors.groupingBy(generators::degree));
+        int[] degrees = relationDegrees(module, letters.p());
+        relationsByDegree = new HashMap<>();
+        for (int i = 0; i < degrees.length; i++) {
+            relationsByDegree
+                    .computeIfAbsent(degrees[i], absent -> new ArrayList<>())
+                    .add(module.relations().get(i));
+        }
+        int bottom = module.bottomDegree();
+        free = FreeModule.on(
+                letters, bottom, generators.degrees().stream().mapToInt(n -> n).toArray());
+        layout = new Layout(free, 0, subalgebras, field, account);
+        action = new FreeAction(layout, tables, workspace);
+        relationRows = new Rows(FreeModule.on(letters, bottom, degrees), letters, 0, this::relations, action, account);
+    }
+
+    static int[] relationDegrees(PresentedModule module, int p) {
+        return module.relations().stream()
+                .map(relation -> relation.terms().get(0))
+                .mapToInt(
+                        term -> term.operation().degree(p) + module.generators().degree(term.generator()))
+                .toArray();
+    }
+
+    @Override
+    public int bottom() {
+        return free.bottom();
+    }
+
+    @Override
+    public int top() {
+        Integer known = top;
+        if (known == null) {
+            int last = generators.degrees().stream().max(Integer::compare).orElse(bottom());
+            known = last + (int) Math.min(letters.topDegree(letters.count()), Letters.MAX_DEGREE);
+            if (letters.dimension(letters.count()) * (long) generators.size() <= 8L * SMALL_ALGEBRA
+                    && letters.dimension(letters.count()) <= SMALL_ALGEBRA) {
+                while (known > bottom() && dimension(known) == 0) {
+                    known--;
+                }
+            }
+            top = known;
+        }
+        return known;
+    }
+
+    @Override
+    public int dimension(int t) {
+        return free.size(t, 0) == 0 ? 0 : quotient(t).basis.length;
+    }
+
+    @Override
+    public int label(int t, int index) {
+        return ofDegree(t).get(quotient(t).basis[index]);
+    }
+
+    @Override
+    public long[] element(int t, int label) {
+        long[] element = layout.zero(t);
+        field.add(element, Collections.binarySearch(ofDegree(t), label), 1);
+        return quotient(t).selection.gather(element, 0);
+    }
+
+    @Override
+    public long bytes(int t) {
+        return field.bytes(dimension(t));
+    }
+
+    @Override
+    public long[][] times(int letter, int t, long[][] elements) {
+        int[] basis = quotient(t).basis;
+        long[][] lifted = new long[elements.length][];
+        for (int k = 0; k < elements.length; k++) {
+            lifted[k] = layout.zero(t);
+            for (int i = 0; i < basis.length; i++) {
+                field.add(lifted[k], basis[i], field.get(elements[k], i));
+            }
+        }
+        long[][] products = action.times(letter, t, lifted);
+        Quotient target = quotient(t + letters.degree(letter));
+        for (int k = 0; k < products.length; k++) {
+            workspace.checkpoint();
+            target.relations.reduce(products[k]);
+            products[k] = target.selection.gather(products[k], 0);
+        }
+        return products;
+    }
+
+    private List<Integer> ofDegree(int t) {
+        return generatorsByDegree.getOrDefault(t, List.of());
+    }
+
+    private Quotient quotient(int t) {
+        return quotients.get(t, key -> {
+            long[][] rows = relationRows.all(t);
+            account.reserve(rows.length * action.bytes(t) + 32L * free.size(t, 0));
+            Echelon echelon = new Echelon(field, Rows.copy(rows), free.size(t, 0), workspace::checkpoint);
+            int[] basis = echelon.freeColumns();
+            return new Quotient(echelon, basis, new Selection(field, basis));
+        });
+    }
+
+    private long[][] relations(int t) {
+        return relationsByDegree.getOrDefault(t, List.of()).stream()
+                .map(relation -> inWords(t, relation))
+                .toArray(long[][]::new);
+    }
+
+    private long[] inWords(int t, SteenrodVector relation) {
+        Words words = tables.words();
+        Map<Integer, int[]> milnor = new HashMap<>();
+        for (SteenrodVector.Term term : relation.terms()) {
+            int n = t - generators.degree(term.generator());
+            int[] element = milnor.computeIfAbsent(term.generator(), absent -> new int[words.count(n)]);
+            element[words.index(n, term.operation())] = term.coefficient();
+        }
+        long[] row = layout.zero(t);
+        milnor.forEach((generator, element) -> {
+            int born = generators.degree(generator);
+            int shift = Collections.binarySearch(ofDegree(born), generator);
+            int[] positions = layout.positions(t, born);
+            int[] coefficients = tables.forms().toWords(t - born, element);
+            for (int word = 0; word < coefficients.length; word++) {
+                field.add(row, positions[word] + shift, coefficients[word]);
+            }
+        });
+        return row;
+    }
+}

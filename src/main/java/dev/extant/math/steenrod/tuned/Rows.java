@@ -1,0 +1,72 @@
+package dev.extant.math.steenrod.tuned;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * The values of a module map on the basis elements r·g of a free module, for the words r with no letter of B_c. Each is
+ * a letter times a value in a lower degree. Callers must not change them.
+ */
+final class Rows {
+    private final FreeModule source;
+    private final Letters letters;
+    private final int cut;
+    private final IntFunction<long[][]> images;
+    private final Action action;
+    private final Workspace.Account account;
+    private final Memo<Integer, long[][]> decomposables = new Memo<>();
+    private final Memo<Integer, long[][]> all = new Memo<>();
+
+    /** Takes the images of the generators of each degree. */
+    Rows(
+            FreeModule source,
+            Letters letters,
+            int cut,
+            IntFunction<long[][]> images,
+            Action action,
+            Workspace.Account account) {
+        this.source = source;
+        this.letters = letters;
+        this.cut = cut;
+        this.images = images;
+        this.action = action;
+        this.account = account;
+    }
+
+    /** The rows of degree t from lower generators. */
+    long[][] decomposables(int t) {
+        return decomposables.get(t, key -> {
+            int size = source.decomposables(t, cut);
+            account.reserve(size == 0 ? 100 : size * action.bytes(t));
+            long[][] rows = new long[size][];
+            for (int letter = cut; source.decomposables(t, letter) > 0; letter++) {
+                int count = source.startingWith(t, letter);
+                if (count > 0) {
+                    int lower = t - letters.degree(letter);
+                    long[][] products = action.times(letter, lower, Arrays.copyOf(all(lower), count));
+                    System.arraycopy(products, 0, rows, source.decomposables(t, letter + 1), count);
+                }
+            }
+            return rows;
+        });
+    }
+
+    /** The rows of degree t, its generators first. */
+    long[][] all(int t) {
+        return all.get(t, key -> {
+            long[][] older = decomposables(t);
+            int count = source.generators(t);
+            if (count == 0) {
+                return older;
+            }
+            account.reserve(count * action.bytes(t));
+            long[][] rows = Arrays.copyOf(images.apply(t), count + older.length);
+            System.arraycopy(older, 0, rows, count, older.length);
+            return rows;
+        });
+    }
+
+    static long[][] copy(long[][] rows) {
+        return Arrays.stream(rows).map(long[]::clone).toArray(long[][]::new);
+    }
+}

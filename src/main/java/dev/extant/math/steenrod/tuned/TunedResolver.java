@@ -1,0 +1,132 @@
+package dev.extant.math.steenrod.tuned;
+
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.SteenrodModule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+
+/** Goes on from a stored resolution, in passes of growing degree. */
+final class TunedResolver implements Resolver {
+    /** Each pass reaches this share of the next one's degree, and so costs a few per cent of it. */
+    private static final double PASS_RATIO = 0.7;
+
+    /** Where the algebra is smaller than this in a degree, one pass is quick and tables cost little. */
+    private static final double LARGE = 1500;
+
+    private final Letters letters;
+    private final Workspace workspace;
+    private final LetterTables tables;
+    private final Vanishing vanishing;
+    private final Resolution resolution;
+    private final int bottom;
+    private final List<Integer> reached = new ArrayList<>();
+
+    TunedResolver(Letters letters, boolean whole, SteenrodModule module, StoredResolution stored) {
+        this.letters = letters;
+        bottom = module.bottomDegree();
+        Workspace space = new Workspace(letters.p());
+        workspace = space;
+        tables = new LetterTables(letters, workspace);
+        Subalgebras subalgebras = new Subalgebras(tables, workspace);
+        Pieces pieces;
+        Support support;
+        if (module instanceof PresentedModule presented) {
+            pieces = new PresentedPieces(presented, subalgebras, workspace);
+            support = Support.ofPresentation(presented, pieces, letters);
+        } else {
+            pieces = new CellPieces((CellModule) module, letters, workspace);
+            support = Support.of(pieces, letters, whole);
+        }
+        vanishing = new Vanishing(letters, pieces, workspace);
+        Frontier start = stored.frontier();
+        reached.addAll(start.degrees());
+        Workspace.Account account = space.open();
+        IntFunction<Term> terms = s -> {
+            int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];
+            FreeModule free = FreeModule.on(letters, start.bottom() + s, degrees);
+            return new Term(free, start.reached(s), () -> stored.blocks(s), account);
+        };
+        resolution = new Resolution(subalgebras, pieces, support, vanishing, terms, workspace);
+    }
+
+    @Override
+    public synchronized Frontier frontier() {
+        return new Frontier(bottom, reached);
+    }
+
+    @Override
+    public long retainedBytes() {
+        return workspace.held();
+    }
+
+    @Override
+    public void extend(Region region, Run run) {
+        int span = region.topDegree(bottom) - bottom;
+        if (span < 0) {
+            return;
+        }
+        if (span > Letters.MAX_DEGREE) {
+            throw new IllegalArgumentException("the region spans more than " + Letters.MAX_DEGREE + " degrees");
+        }
+        double[] series = letters.hilbertSeries(span);
+        Progress progress = new Progress(series, frontier(), region);
+        workspace.attach(run, resolution::reclaim);
+        try {
+            for (int pass : passes(series)) {
+                Region part = new Region(bottom + pass, region.maxFiltration(), region.maxStem());
+                if (!frontier().covers(part)) {
+                    vanishing.expect(bottom + pass);
+                    if (series[pass] > LARGE && run.threads() > 1 && part.lastFiltration(bottom) > 1) {
+                        tabulate(pass, run.threads());
+                    }
+                    resolution.extend(part, run.threads(), (s, t, blocks) -> {
+                        run.completed(s, t, blocks);
+                        run.progress(progress.add(s, record(s, t), t));
+                    });
+                }
+            }
+        } finally {
+            workspace.detach();
+        }
+    }
+
+    /** A long job completes all filtrations in low degrees first, so that whatever stops it leaves a useful region. */
+    private static List<Integer> passes(double[] series) {
+        List<Integer> passes = new ArrayList<>(List.of(series.length - 1));
+        for (int n = series.length - 1; series[n] > LARGE; ) {
+            n = (int) (n * PASS_RATIO);
+            passes.add(0, n);
+        }
+        return passes;
+    }
+
+    /** The first filtration to need a table would keep the others waiting, so the large ones are made in advance. */
+    private void tabulate(int span, int threads) {
+        AtomicInteger next = new AtomicInteger();
+        Workers.run(threads, () -> {
+            for (int n = next.getAndIncrement(); n <= span; n = next.getAndIncrement()) {
+                for (int letter = 0; letter < letters.through(n); letter++) {
+                    if (letters.degree(letter) <= n) {
+                        tables.times(letter, n - letters.degree(letter));
+                    }
+                }
+            }
+        });
+    }
+
+    /** Moves the frontier, and returns where it was. */
+    private synchronized int record(int s, int t) {
+        while (reached.size() <= s) {
+            reached.add(bottom + reached.size() - 1);
+        }
+        return Math.max(bottom + s - 1, reached.set(s, t));
+    }
+}
