@@ -1,0 +1,205 @@
+package dev.extant.math.groebner;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.groebner.module.FreeModule;
+import dev.extant.math.groebner.module.MinimalCover;
+import dev.extant.math.groebner.ring.QuotientAlgebra;
+import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.StoredResolution;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A minimal resolution in the making. The generators in (s, t) are the reduced echelon basis of the cycles in P_{s−1}
+ * that are in normal form modulo the boundaries of lower generators, so they do not depend on how they were found.
+ */
+final class MinimalResolution {
+    /** Knows of bidegrees without generators. */
+    interface Vanishing {
+        Vanishing UNKNOWN = (s, t) -> false;
+
+        /** For s ≥ 2, when (s − 1, t − 1) is known. */
+        boolean isProved(int s, int t);
+    }
+
+    /** Takes the differentials of the generators in a bidegree with s ≥ 1. */
+    interface Listener {
+        Listener NONE = (s, t, differentials) -> {};
+
+        void found(int s, int t, List<Row> differentials);
+    }
+
+    private final QuotientAlgebra algebra;
+    private final MinimalCover cover;
+    private final int bottom;
+    private final StoredResolution stored;
+    private final List<Level> levels = new ArrayList<>();
+    private boolean groundField;
+
+    MinimalResolution(QuotientAlgebra algebra, StoredResolution stored) {
+        this.algebra = algebra;
+        this.bottom = stored.frontier().bottom();
+        this.cover = new MinimalCover(algebra, bottom);
+        this.stored = stored;
+        algebra.workspace().onTrim(() -> levels.forEach(Level::trim));
+    }
+
+    /** Takes a presentation that is right through {@code maxDegree}, in the letters that the algebra has. */
+    void present(ModulePresentation module, GradedNames letters, int maxDegree) {
+        cover.present(module);
+        BitSet killed = new BitSet();
+        for (ModuleElement relation : module.relations()) {
+            if (relation.terms().size() == 1 && relation.terms().get(0).word().length() == 1) {
+                killed.set(relation.terms().get(0).word().letter(0));
+            }
+        }
+        groundField = module.generators().degrees().equals(List.of(bottom))
+                && IntStream.range(0, letters.size())
+                        .allMatch(letter -> killed.get(letter) || letters.degree(letter) > maxDegree - bottom);
+    }
+
+    QuotientAlgebra algebra() {
+        return algebra;
+    }
+
+    MinimalCover cover() {
+        return cover;
+    }
+
+    int bottom() {
+        return bottom;
+    }
+
+    /** Whether the presentation shows the module to be K in the bottom degree, or zero. */
+    boolean isGroundField() {
+        return groundField;
+    }
+
+    FreeModule module(int s) {
+        return s == 0 ? cover.free() : level(s).module;
+    }
+
+    /** Finds the generators of degree t in the region, for s ≥ 1. The lower degrees must be done. */
+    void resolveDegree(int t, Region region, Vanishing vanishing, Listener listener) {
+        int last = Math.min(region.lastFiltration(bottom), t - bottom);
+        int top = Math.min(last, 1);
+        while (top < last && module(top).rankBelow(t) > 0) {
+            top++;
+        }
+        for (int s = top; s >= 1 && t <= region.lastDegree(s); s--) {
+            if (level(s).known() < t) {
+                List<Row> differentials = differentials(s, t, vanishing);
+                level(s).add(t, differentials);
+                listener.found(s, t, differentials);
+            }
+        }
+    }
+
+    /** The dimension of Ext in (s, t) for s ≥ 1, computing what that needs. */
+    int generatorsIn(int s, int t) {
+        Level level = level(s);
+        for (int next = level.known() + 1; next <= t; next++) {
+            if (s > 1) {
+                generatorsIn(s - 1, next - 1);
+            }
+            level.add(next, differentials(s, next, Vanishing.UNKNOWN));
+        }
+        return level.module.generatorsIn(t);
+    }
+
+    /** The dimension of the module in a degree through which P_1 is known. */
+    BigInteger moduleDimension(int t) {
+        cover.reach(t);
+        return cover.free().dimension(t).subtract(level(1).basisThrough(t).rank(t));
+    }
+
+    private List<Row> differentials(int s, int t, Vanishing vanishing) {
+        algebra.workspace().checkpoint();
+        if (s > 1 && (module(s - 1).rankBelow(t) == 0 || isExcluded(s, t) || vanishing.isProved(s, t))) {
+            return List.of();
+        }
+        if (s <= 3) {
+            cover.reach(t);
+        }
+        if (s == 3 && isExactByCounting(t)) {
+            return List.of();
+        }
+        List<Row> cycles = s == 1 ? cover.relations(t) : syzygies(s, t);
+        if (cycles.isEmpty()) {
+            return cycles;
+        }
+        List<Row> differentials = level(s).basisThrough(t).complement(cycles, t);
+        check(s, t, cycles, differentials);
+        return differentials;
+    }
+
+    private List<Row> syzygies(int s, int t) {
+        level(s).basisThrough(t);
+        return level(s - 1).basisThrough(t).takeSyzygies(t);
+    }
+
+    /** For K, Tor_2 lies in the degrees of the relations, and Tor_s in those of Anick's chains. */
+    private boolean isExcluded(int s, int t) {
+        if (!groundField) {
+            return false;
+        }
+        return s == 2
+                ? !algebra.hasRelationOfDegree(t - bottom)
+                : algebra.isComplete() && t - bottom > algebra.leadingWords().topChainDegree(s);
+    }
+
+    /**
+     * For K, exactness gives dim ker d_2 = dim P_2 − dim P_1 + dim Γ, and that is at least the rank of d_3. This bounds Γ
+     * from below for its completion. If the bound is met, (3, t) is empty, and d_1 and d_2 need no basis.
+     */
+    private boolean isExactByCounting(int t) {
+        int n = t - bottom;
+        boolean firstLevelKnown = level(1).known() >= t - 1 || !algebra.hasLetterOfDegree(n - 1);
+        if (!groundField || !firstLevelKnown || algebra.hasLetterOfDegree(n) || algebra.hasRelationOfDegree(n)) {
+            return false;
+        }
+        BigInteger rank = level(3).basisThrough(t).rank(t);
+        BigInteger least =
+                module(1).dimension(t).subtract(module(2).dimension(t)).add(rank);
+        algebra.completeThrough(n, least.max(BigInteger.ZERO));
+        int excess = algebra.dimension(n).compareTo(least);
+        if (excess < 0) {
+            throw new IllegalStateException("the boundaries outnumber the cycles in (2, " + t + ")");
+        }
+        return excess == 0;
+    }
+
+    private void check(int s, int t, List<Row> cycles, List<Row> differentials) {
+        FreeModule target = module(s - 1);
+        long decomposables = target.layout(t).start(target.rankBelow(t));
+        for (int i = 0; i < differentials.size(); i++) {
+            if (differentials.get(i).lead() >= decomposables) {
+                throw new IllegalStateException("a differential in (" + s + ", " + t + ") has a unit coefficient");
+            }
+        }
+        boolean leadsKept = cycles.size() == differentials.size()
+                && IntStream.range(0, cycles.size())
+                        .allMatch(i ->
+                                cycles.get(i).lead() == differentials.get(i).lead());
+        if (s > 1 && !leadsKept) {
+            throw new IllegalStateException("a new cycle in (" + s + ", " + t + ") has the lead of a boundary");
+        }
+    }
+
+    private Level level(int s) {
+        while (levels.size() < s) {
+            Level next = new Level(levels.size() + 1, module(levels.size()), bottom, stored);
+            if (!levels.isEmpty()) {
+                levels.get(levels.size() - 1).placeBelow(next);
+            }
+            levels.add(next);
+        }
+        return levels.get(s - 1);
+    }
+}

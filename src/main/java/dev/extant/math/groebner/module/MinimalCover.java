@@ -1,0 +1,158 @@
+package dev.extant.math.groebner.module;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.algebra.Word;
+import dev.extant.math.groebner.ring.QuotientAlgebra;
+import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Echelon;
+import dev.extant.math.linear.rows.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The free module on a minimal subset of a presented module's generators, and the relations rewritten in it. A generator
+ * is left out if the module has it as a combination of earlier ones of its degree and multiples of lower ones.
+ */
+public final class MinimalCover {
+    private final QuotientAlgebra algebra;
+    private final Arithmetic arithmetic;
+    private final FreeModule free;
+    private final Map<Integer, List<Integer>> generatorsByDegree = new HashMap<>();
+    private final Map<Integer, List<ModuleElement>> relationsByDegree = new HashMap<>();
+    /** The presentation's index of each generator of the cover, and the reverse. */
+    private final List<Integer> kept = new ArrayList<>();
+
+    private final Map<Integer, Integer> places = new HashMap<>();
+    /** The generators left out, written in the cover. */
+    private final Map<Integer, Row> substitutes = new HashMap<>();
+
+    private final Map<Integer, List<Row>> rewritten = new HashMap<>();
+    private GradedNames generators = new GradedNames(List.of(), List.of());
+    private int reached;
+
+    public MinimalCover(QuotientAlgebra algebra, int bottomDegree) {
+        this.algebra = algebra;
+        this.arithmetic = algebra.arithmetic();
+        this.free = new FreeModule(algebra);
+        this.reached = bottomDegree - 1;
+    }
+
+    /** Takes a presentation that only appends to the one before. */
+    public void present(ModulePresentation module) {
+        generators = module.generators();
+        generatorsByDegree.clear();
+        relationsByDegree.clear();
+        for (int i = 0; i < generators.size(); i++) {
+            generatorsByDegree
+                    .computeIfAbsent(generators.degree(i), key -> new ArrayList<>())
+                    .add(i);
+        }
+        for (ModuleElement relation : module.relations()) {
+            ModuleElement.Term term = relation.terms().get(0);
+            int degree = generators.degree(term.generator())
+                    + Arrays.stream(term.word().letters())
+                            .map(algebra::letterDegree)
+                            .sum();
+            relationsByDegree.computeIfAbsent(degree, key -> new ArrayList<>()).add(relation);
+        }
+    }
+
+    /** It has its generators through the degree last given to {@link #reach}. */
+    public FreeModule free() {
+        return free;
+    }
+
+    /** The presentation's index of a generator of the cover. */
+    public int origin(int generator) {
+        return kept.get(generator);
+    }
+
+    public boolean hasRelationOfDegree(int t) {
+        return relationsByDegree.containsKey(t);
+    }
+
+    /** With the multiples of lower ones, these span the kernel of the cover in degree t. */
+    public List<Row> relations(int t) {
+        reach(t);
+        return rewritten.getOrDefault(t, List.of());
+    }
+
+    public void reach(int t) {
+        while (reached < t) {
+            minimise(++reached);
+        }
+    }
+
+    /** The generators of degree t take the last columns, so a relation that holds one of them leads with it. */
+    private void minimise(int t) {
+        List<Integer> fresh = generatorsByDegree.getOrDefault(t, List.of());
+        List<ModuleElement> relations = relationsByDegree.get(t);
+        if (relations == null) {
+            keep(fresh, t);
+            return;
+        }
+        free.reach(t);
+        long width = free.layout(t).width();
+        Map<Integer, Row> columns = new HashMap<>();
+        fresh.forEach(generator -> columns.put(generator, arithmetic.unit(width + columns.size())));
+        Echelon echelon = new Echelon(arithmetic);
+        for (ModuleElement relation : relations) {
+            algebra.workspace().charge(100 + echelon.add(row(relation, columns)).bytes());
+        }
+        List<Row> basis = echelon.reducedBasis();
+        long[] leads = basis.stream()
+                .mapToLong(Row::lead)
+                .filter(lead -> lead >= width)
+                .toArray();
+        for (Row row : basis.subList(basis.size() - leads.length, basis.size())) {
+            Row tail = arithmetic.subtract(arithmetic.unit(row.lead()), row);
+            substitutes.put(
+                    fresh.get((int) (row.lead() - width)),
+                    arithmetic.relabel(tail, column -> column + Arrays.binarySearch(leads, column) + 1));
+        }
+        rewritten.put(t, basis.subList(0, basis.size() - leads.length));
+        keep(
+                fresh.stream()
+                        .filter(generator -> !substitutes.containsKey(generator))
+                        .toList(),
+                t);
+    }
+
+    private void keep(List<Integer> minimal, int t) {
+        for (int generator : minimal) {
+            places.put(generator, kept.size());
+            kept.add(generator);
+        }
+        free.addGenerators(t, minimal.size());
+    }
+
+    private Row row(ModuleElement relation, Map<Integer, Row> fresh) {
+        List<ModuleElement.Term> terms = relation.terms();
+        Row[] rows = terms.stream()
+                .map(term -> term.word().length() == 0
+                        ? Objects.requireNonNull(fresh.get(term.generator()))
+                        : multiple(term.word(), term.generator()))
+                .toArray(Row[]::new);
+        BigFraction[] coefficients =
+                terms.stream().map(ModuleElement.Term::coefficient).toArray(BigFraction[]::new);
+        return arithmetic.combine(arithmetic.zero(), arithmetic.scalars(coefficients), rows, null);
+    }
+
+    private Row multiple(Word word, int generator) {
+        Integer place = places.get(generator);
+        Row product = place == null ? Objects.requireNonNull(substitutes.get(generator)) : free.generator(place);
+        int degree = generators.degree(generator);
+        for (int i = word.length() - 1; i >= 0; i--) {
+            product = free.multiply(word.letter(i), product, degree);
+            degree += algebra.letterDegree(word.letter(i));
+        }
+        return product;
+    }
+}

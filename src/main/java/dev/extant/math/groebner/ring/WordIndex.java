@@ -1,0 +1,148 @@
+package dev.extant.math.groebner.ring;
+
+import dev.extant.math.groebner.work.Account;
+import dev.extant.math.groebner.work.Memo;
+
+/**
+ * Numbers the normal words of each degree in the monomial order without listing them: a word's rank is a sum of counts
+ * of paths in the automaton. Counts stop at {@link Long#MAX_VALUE}. Any thread may call any method.
+ */
+final class WordIndex {
+    private final Automaton automaton;
+    private final int[] letterDegrees;
+    private final Account account;
+    private final Memo<Paths> paths;
+
+    /** The paths of one degree from one state, by length and then by first letter. */
+    private static final class Paths {
+        final int shortest;
+        /** [length − shortest][letter]: how many start with a smaller letter. The last entry counts them all. */
+        final long[][] before;
+
+        final long total;
+
+        Paths(int shortest, long[][] before) {
+            this.shortest = shortest;
+            this.before = before;
+            long sum = 0;
+            for (long[] counts : before) {
+                sum = plus(sum, counts[counts.length - 1]);
+            }
+            this.total = sum;
+        }
+
+        long count(int length) {
+            int row = length - shortest;
+            return row < 0 || row >= before.length ? 0 : before[row][before[row].length - 1];
+        }
+    }
+
+    /** @param automaton reads from the end whose letters decide the order */
+    WordIndex(Automaton automaton, int expectedDegree, Account account) {
+        this.automaton = automaton;
+        this.letterDegrees = automaton.letterDegrees;
+        this.account = account;
+        this.paths = new Memo<>(automaton.states() * (expectedDegree + 1L), account::charge);
+    }
+
+    long dimension(int degree) {
+        return paths(Automaton.START, degree).total;
+    }
+
+    /** The number of smaller normal words of the same degree, or −1 if the word is not normal. */
+    long rank(int[] word, int degree) {
+        if (automaton.read(word) < 0) {
+            return -1;
+        }
+        Paths all = paths(Automaton.START, degree);
+        long rank = 0;
+        for (int length = all.shortest; length < word.length; length++) {
+            rank += all.count(length);
+        }
+        int state = Automaton.START;
+        int left = degree;
+        for (int i = 0; i < word.length; i++) {
+            int letter = word[automaton.position(i, word.length)];
+            Paths from = paths(state, left);
+            rank += from.before[word.length - i - from.shortest][letter];
+            state = automaton.next(state, letter);
+            left -= letterDegrees[letter];
+        }
+        return rank;
+    }
+
+    int[] word(int degree, long rank) {
+        Paths all = paths(Automaton.START, degree);
+        long rest = rank;
+        int length = all.shortest;
+        while (rest >= all.count(length)) {
+            rest -= all.count(length++);
+            if (length >= all.shortest + all.before.length) {
+                throw new IllegalArgumentException("degree " + degree + " has no word of rank " + rank);
+            }
+        }
+        int[] word = new int[length];
+        int state = Automaton.START;
+        int left = degree;
+        for (int i = 0; i < length; i++) {
+            Paths from = paths(state, left);
+            long[] before = from.before[length - i - from.shortest];
+            int letter = 0;
+            while (before[letter + 1] <= rest) {
+                letter++;
+            }
+            rest -= before[letter];
+            word[automaton.position(i, length)] = letter;
+            state = automaton.next(state, letter);
+            left -= letterDegrees[letter];
+        }
+        return word;
+    }
+
+    private Paths paths(int state, int degree) {
+        long key = (long) degree * automaton.states() + state;
+        Paths known = paths.get(key);
+        if (known == null) {
+            known = degree == 0 ? new Paths(0, new long[][] {{1}}) : count(state, degree);
+            paths.put(key, known);
+        }
+        return known;
+    }
+
+    private Paths count(int state, int degree) {
+        int letters = letterDegrees.length;
+        while (letters > 0 && letterDegrees[letters - 1] > degree) {
+            letters--;
+        }
+        Paths[] onward = new Paths[letters];
+        int shortest = Integer.MAX_VALUE;
+        int longest = 0;
+        for (int letter = 0; letter < letters; letter++) {
+            int next = automaton.next(state, letter);
+            if (letterDegrees[letter] <= degree && !automaton.matches(next)) {
+                Paths rest = paths(next, degree - letterDegrees[letter]);
+                if (rest.total > 0) {
+                    onward[letter] = rest;
+                    shortest = Math.min(shortest, rest.shortest + 1);
+                    longest = Math.max(longest, rest.shortest + rest.before.length);
+                }
+            }
+        }
+        int lengths = longest == 0 ? 0 : longest - shortest + 1;
+        account.charge(56 + lengths * (28 + 8L * letters));
+        long[][] before = new long[lengths][];
+        for (int row = 0; row < lengths; row++) {
+            long[] sums = new long[letters + 1];
+            for (int letter = 0; letter < letters; letter++) {
+                Paths rest = onward[letter];
+                sums[letter + 1] = rest == null ? sums[letter] : plus(sums[letter], rest.count(shortest + row - 1));
+            }
+            before[row] = sums;
+        }
+        return new Paths(lengths == 0 ? 0 : shortest, before);
+    }
+
+    private static long plus(long a, long b) {
+        return a + b < 0 ? Long.MAX_VALUE : a + b;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.extant.math.groebner.work;
+
+import dev.extant.math.linear.Field;
+import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.resolution.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The memory account of some working state, and the job and threads that are at work on it now. */
+public final class Workspace {
+    private final AtomicLong held = new AtomicLong();
+    private final AtomicLong scratch = new AtomicLong();
+    private final List<Runnable> trimmers = new ArrayList<>();
+    private @Nullable Crew crew;
+
+    /** Does work on the job's behalf. Everything that computes in this workspace must be called from such work. */
+    public void execute(Run run, Runnable work) {
+        try (Crew started = new Crew(run)) {
+            crew = started;
+            started.lead(work);
+        } finally {
+            crew = null;
+            release(scratch.getAndSet(0));
+        }
+    }
+
+    public Arithmetic arithmetic(Field field) {
+        return Arithmetic.over(field, bytes -> {
+            scratch.addAndGet(bytes);
+            charge(bytes);
+        });
+    }
+
+    public int threads() {
+        return crew().threads();
+    }
+
+    /** Applies a function on all threads. The function must not call this method. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        return crew().map(items, function);
+    }
+
+    public void checkpoint() {
+        crew().checkpoint();
+    }
+
+    /** Declares memory that is about to be held. It is a checkpoint too. */
+    public void charge(long bytes) {
+        crew().require(held.addAndGet(bytes));
+    }
+
+    public void release(long bytes) {
+        held.addAndGet(-bytes);
+    }
+
+    public long heldBytes() {
+        return held.get();
+    }
+
+    /** Registers a way to drop what can be computed again. */
+    public void onTrim(Runnable trimmer) {
+        trimmers.add(trimmer);
+    }
+
+    /** Drops caches, oldest first, while over half the limit is held. Not for use within {@link #map}. */
+    public void trim() {
+        for (int i = 0; i < trimmers.size() && held.get() > crew().memoryLimit() / 2; i++) {
+            trimmers.get(i).run();
+        }
+    }
+
+    private Crew crew() {
+        if (crew == null) {
+            throw new IllegalStateException("no job is at work");
+        }
+        return crew;
+    }
+}

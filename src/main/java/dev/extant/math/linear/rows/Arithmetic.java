@@ -1,0 +1,63 @@
+package dev.extant.math.linear.rows;
+
+import dev.extant.math.linear.Field;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operations on rows over one field, for any number of threads. Scalars appear only as the terms of rows, so an
+ * algorithm written with these operations serves every field and boxes nothing.
+ */
+public interface Arithmetic {
+    /** @param scratch told of the bytes that a thread is about to allocate and keep until it ends */
+    static Arithmetic over(Field field, LongConsumer scratch) {
+        return field.isFinite() ? new ModularArithmetic(field, scratch) : new RationalArithmetic();
+    }
+
+    /** The rows that division may subtract. */
+    interface Divisors {
+        /** A row with this lead, if there is one. It may call {@link #combine}, but not {@link #divide}. */
+        @Nullable
+        Row leading(long column);
+    }
+
+    /** remainder = dividend + Σ multiplier·divisor. A multiplier stands in the column that its divisor leads. */
+    record Division(Row remainder, Row multipliers) {}
+
+    /** Every column must be below this. */
+    long columnLimit();
+
+    Row zero();
+
+    Row unit(long column);
+
+    /** A row with these non-zero coefficients as its terms, for {@link #combine}. */
+    Row scalars(BigFraction... coefficients);
+
+    /** base + Σ (term i of scalars)·(rows[i], moved up by shifts[i] columns). */
+    Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts);
+
+    /** Cancels the leading term while it has a divisor; if {@code fully}, every term that has one. */
+    Division divide(Row dividend, Divisors divisors, boolean fully);
+
+    /** The multiple of a non-zero row whose leading coefficient is 1. */
+    Row monic(Row row);
+
+    default Row subtract(Row minuend, Row subtrahend) {
+        return combine(minuend, scalars(BigFraction.of(-1)), new Row[] {subtrahend}, null);
+    }
+
+    /** Moves each term to another column. */
+    default Row relabel(Row row, LongUnaryOperator newColumn) {
+        long[] columns = row.columns();
+        Row[] units = new Row[columns.length];
+        Arrays.fill(units, unit(0));
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = newColumn.applyAsLong(columns[i]);
+        }
+        return combine(zero(), row, units, columns);
+    }
+}

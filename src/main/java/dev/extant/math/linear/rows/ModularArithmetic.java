@@ -1,0 +1,161 @@
+package dev.extant.math.linear.rows;
+
+import dev.extant.math.linear.Field;
+import java.math.BigInteger;
+import java.util.function.LongConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Rows over F_p. Each sum is formed in the fastest accumulator that is wide enough. */
+@SuppressWarnings("ThreadLocalUsage") // The scratch space depends on p, and ends with the job's threads.
+final class ModularArithmetic implements Arithmetic {
+    private final Field field;
+    private final int p;
+    private final int residueBits;
+    private final Row zero;
+    private final ThreadLocal<Scratch> combining;
+    private final ThreadLocal<Scratch> dividing;
+
+    ModularArithmetic(Field field, LongConsumer scratch) {
+        this.field = field;
+        this.p = field.characteristic();
+        this.residueBits = 32 - Integer.numberOfLeadingZeros(p - 1);
+        this.zero = new SparseRow(new long[0], residueBits);
+        this.combining = ThreadLocal.withInitial(() -> new Scratch(p, residueBits, scratch));
+        this.dividing = ThreadLocal.withInitial(() -> new Scratch(p, residueBits, scratch));
+    }
+
+    @Override
+    public long columnLimit() {
+        return 1L << (63 - residueBits);
+    }
+
+    @Override
+    public Row zero() {
+        return zero;
+    }
+
+    @Override
+    public Row unit(long column) {
+        return new SparseRow(new long[] {(column << residueBits) | 1}, residueBits);
+    }
+
+    @Override
+    public Row scalars(BigFraction... coefficients) {
+        long[] terms = new long[coefficients.length];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = ((long) (terms.length - 1 - i) << residueBits) | residue(coefficients[i]);
+        }
+        return new SparseRow(terms, residueBits);
+    }
+
+    private int residue(BigFraction scalar) {
+        boolean small = scalar.getDenominator().equals(BigInteger.ONE)
+                && scalar.getNumerator().bitLength() < 32;
+        int residue = Math.floorMod((small ? scalar : field.reduce(scalar)).getNumeratorAsInt(), p);
+        if (residue == 0) {
+            throw new IllegalArgumentException(scalar + " is zero in " + field.name());
+        }
+        return residue;
+    }
+
+    @Override
+    public Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts) {
+        long lead = base.lead();
+        for (int i = 0; i < rows.length; i++) {
+            lead = Math.max(lead, rows[i].lead() + (shifts == null ? 0 : shifts[i]));
+        }
+        if (lead < 0) {
+            return zero;
+        }
+        Accumulator sum = combining.get().accumulator(lead);
+        sum.add(base, 1, 0);
+        SparseRow factors = p == 2 ? null : (SparseRow) scalars;
+        for (int i = 0; i < rows.length; i++) {
+            sum.add(rows[i], factors == null ? 1 : factors.residue(i), shifts == null ? 0 : shifts[i]);
+        }
+        return sum.take();
+    }
+
+    @Override
+    public Division divide(Row dividend, Divisors divisors, boolean fully) {
+        Scratch scratch = dividing.get();
+        Accumulator sum = scratch.accumulator(dividend.lead());
+        sum.add(dividend, 1, 0);
+        for (long column = sum.lead(); column >= 0; column = sum.lead()) {
+            Row divisor = divisors.leading(column);
+            if (divisor != null) {
+                int multiplier = (int) ((long) (p - sum.leadResidue()) * leadInverse(divisor) % p);
+                scratch.multipliers.add(column, multiplier);
+                sum.add(divisor, multiplier, 0);
+            } else if (fully) {
+                scratch.remainder.add(column, sum.leadResidue());
+                sum.dropLead();
+            } else {
+                break;
+            }
+        }
+        sum.add(scratch.remainder.take(), 1, 0);
+        return new Division(sum.take(), scratch.multipliers.take());
+    }
+
+    @Override
+    public Row monic(Row row) {
+        int inverse = leadInverse(row);
+        return inverse == 1
+                ? row
+                : combine(zero, new SparseRow(new long[] {inverse}, residueBits), new Row[] {row}, null);
+    }
+
+    private int leadInverse(Row row) {
+        if (p == 2) {
+            return 1;
+        }
+        SparseRow sparse = (SparseRow) row;
+        if (sparse.leadInverse == 0) {
+            sparse.leadInverse = inverse(sparse.residue(0));
+        }
+        return sparse.leadInverse;
+    }
+
+    /** Euclid's algorithm, keeping a ≡ x·residue and b ≡ y·residue. */
+    private int inverse(int residue) {
+        int a = p;
+        int b = residue;
+        int x = 0;
+        int y = 1;
+        while (b != 1) {
+            int quotient = a / b;
+            int remainder = a - quotient * b;
+            int next = x - quotient * y;
+            a = b;
+            b = remainder;
+            x = y;
+            y = next;
+        }
+        return y < 0 ? y + p : y;
+    }
+
+    private static final class Scratch {
+        final SparseRow.Builder multipliers;
+        final SparseRow.Builder remainder;
+        private final @Nullable BitAccumulator bits;
+        private final ArrayAccumulator array;
+        private final TreeAccumulator tree;
+
+        Scratch(int p, int residueBits, LongConsumer allocating) {
+            multipliers = new SparseRow.Builder(residueBits);
+            remainder = new SparseRow.Builder(residueBits);
+            bits = p == 2 ? new BitAccumulator() : null;
+            array = new ArrayAccumulator(p, residueBits, allocating);
+            tree = new TreeAccumulator(p, residueBits);
+        }
+
+        Accumulator accumulator(long lead) {
+            if (bits != null && lead < BitAccumulator.MAX_WIDTH) {
+                return bits;
+            }
+            return lead < ArrayAccumulator.MAX_WIDTH ? array.widened((int) lead + 1) : tree;
+        }
+    }
+}

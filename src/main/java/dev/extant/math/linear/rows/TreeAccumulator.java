@@ -1,0 +1,53 @@
+package dev.extant.math.linear.rows;
+
+import it.unimi.dsi.fastutil.longs.Long2IntRBTreeMap;
+
+/** The non-zero entries in a search tree, for rows too wide for an array. */
+final class TreeAccumulator implements Accumulator {
+    private final int p;
+    private final SparseRow.Builder builder;
+    private final Long2IntRBTreeMap entries = new Long2IntRBTreeMap();
+
+    TreeAccumulator(int p, int residueBits) {
+        this.p = p;
+        this.builder = new SparseRow.Builder(residueBits);
+    }
+
+    @Override
+    public void add(Row row, int factor, long shift) {
+        SparseRow sparse = SparseRow.of(row);
+        for (int i = 0; i < sparse.terms.length; i++) {
+            long column = (sparse.terms[i] >>> sparse.residueBits) + shift;
+            int sum = (int) ((entries.get(column) + (long) factor * sparse.residue(i)) % p);
+            if (sum == 0) {
+                entries.remove(column);
+            } else {
+                entries.put(column, sum);
+            }
+        }
+    }
+
+    @Override
+    public long lead() {
+        return entries.isEmpty() ? -1 : entries.lastLongKey();
+    }
+
+    @Override
+    public int leadResidue() {
+        return entries.get(entries.lastLongKey());
+    }
+
+    @Override
+    public void dropLead() {
+        entries.remove(entries.lastLongKey());
+    }
+
+    @Override
+    public Row take() {
+        while (!entries.isEmpty()) {
+            builder.add(lead(), leadResidue());
+            dropLead();
+        }
+        return builder.take();
+    }
+}
