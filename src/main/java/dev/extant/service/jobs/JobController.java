@@ -1,0 +1,218 @@
+package dev.extant.service.jobs;
+
+import dev.extant.math.resolution.Region;
+import dev.extant.service.definitions.Definitions;
+import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.JsonBodies;
+import dev.extant.service.platform.Problem;
+import dev.extant.service.resolutions.Bounds;
+import dev.extant.service.resolutions.ExtTable;
+import dev.extant.service.resolutions.ExtTables;
+import dev.extant.service.resolutions.Page;
+import dev.extant.service.resolutions.QueryParameters;
+import dev.extant.service.resolutions.RequestSchema;
+import dev.extant.service.resolutions.ResolutionRequest;
+import dev.extant.service.resolutions.ResolutionStore;
+import dev.extant.service.resolutions.Selection;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.async.DeferredResult;
+
+@Tag(name = "Jobs", description = "Compute a resolution, or extend one that is stored.")
+@RestController
+@RequestMapping(JobController.PATH)
+class JobController {
+    static final String PATH = "/api/v1/jobs";
+
+    private static final String INCLUDE = "include";
+    private static final long NO_TIMEOUT = 0;
+    private static final List<String> FIELDS = Stream.concat(
+                    ResolutionRequest.FIELDS.stream(), Bounds.OF_REGION.stream())
+            .toList();
+
+    private final JsonBodies bodies;
+    private final Definitions definitions;
+    private final Bounds bounds;
+    private final Jobs jobs;
+    private final JobWatch watch;
+    private final ResolutionStore store;
+    private final ExtTables tables;
+
+    JobController(
+            JsonBodies bodies,
+            Definitions definitions,
+            Bounds bounds,
+            Jobs jobs,
+            JobWatch watch,
+            ResolutionStore store,
+            ExtTables tables) {
+        this.bodies = bodies;
+        this.definitions = definitions;
+        this.bounds = bounds;
+        this.jobs = jobs;
+        this.watch = watch;
+        this.store = store;
+        this.tables = tables;
+    }
+
+    @Operation(
+            summary = "Resolve a module",
+            description =
+                    "Computes only the part of the region that is not stored yet. `Location` is the job's address.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = RequestSchema.class),
+                            examples = {
+                                @ExampleObject(
+                                        name = "The sphere",
+                                        description = "The Adams E2 page at p = 2, for t ≤ 60.",
+                                        value = RequestSchema.SPHERE),
+                                @ExampleObject(
+                                        name = "A range of stems",
+                                        description = "Ext over A(2), the E2 page of tmf.",
+                                        value = RequestSchema.STEMS),
+                                @ExampleObject(
+                                        name = "A finite module",
+                                        description = "The mod 2 Moore spectrum.",
+                                        value = RequestSchema.TABLE),
+                                @ExampleObject(
+                                        name = "A presented module",
+                                        description = "Over the positive braid monoid on three strands.",
+                                        value = RequestSchema.PRESENTED)
+                            }))
+    @WaitParameters
+    @ApiResponse(
+            responseCode = "200",
+            description = "The job has ended, as it does at once if its region is stored. See its `status`.")
+    @ApiResponse(responseCode = "202", description = "The job is queued or running.")
+    @ApiResponse(responseCode = "422", description = "A value in the body cannot be used. `pointer` says which.")
+    @PostMapping
+    DeferredResult<ResponseEntity<JobView>> submitJob(HttpServletRequest request) {
+        Fields body = Fields.open(bodies.read(request), "").only(FIELDS);
+        boolean withResult = includesResult(request);
+        Region region = bounds.region(body);
+        Job submitted = jobs.submit(ResolutionRequest.read(body, definitions), region);
+        return afterWaiting(
+                submitted,
+                request,
+                job -> ResponseEntity.status(job.status().hasEnded() ? HttpStatus.OK : HttpStatus.ACCEPTED)
+                        .location(URI.create(PATH + "/" + job.id()))
+                        .body(view(job, withResult)));
+    }
+
+    @Operation(summary = "List jobs, newest first")
+    @Parameter(
+            name = "status",
+            in = ParameterIn.QUERY,
+            description = "Only jobs with this status.",
+            schema = @Schema(implementation = JobStatus.class))
+    @Parameter(
+            name = Page.LIMIT,
+            in = ParameterIn.QUERY,
+            description = "The most items on a page.",
+            schema = @Schema(type = "integer", defaultValue = "100", minimum = "1", maximum = "1000"))
+    @GetMapping
+    Page<JobView> listJobs(HttpServletRequest request) {
+        QueryParameters query = QueryParameters.of(request, "status", Page.LIMIT, Page.CURSOR);
+        List<JobStatus> all = List.of(JobStatus.values());
+        List<JobStatus> statuses = query.oneOf(
+                        "status", all.stream().map(JobStatus::label).toList())
+                .map(label -> List.of(JobStatus.valueOf(label.toUpperCase(Locale.ROOT))))
+                .orElse(all);
+        return Page.<Job, JobView>newestFirst(
+                PATH,
+                query,
+                (ordinal, limit) -> jobs.before(ordinal, statuses, limit),
+                Job::ordinal,
+                job -> job.view(null));
+    }
+
+    @Operation(summary = "Get a job, or wait for it")
+    @WaitParameters
+    @GetMapping("/{id}")
+    DeferredResult<JobView> getJob(@PathVariable String id, HttpServletRequest request) {
+        boolean withResult = includesResult(request);
+        return afterWaiting(jobs.get(id), request, job -> view(job, withResult));
+    }
+
+    @Operation(
+            summary = "Get the result of a job",
+            description = "The Ext table for exactly the region that the job asked for.")
+    @ApiResponse(responseCode = "200", description = "The table.")
+    @ApiResponse(responseCode = "409", description = "The job has not succeeded.")
+    @GetMapping("/{id}/result")
+    ExtTable getJobResult(@PathVariable String id, HttpServletRequest request) {
+        QueryParameters.of(request);
+        Job job = jobs.get(id);
+        if (job.status() != JobStatus.SUCCEEDED) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    "The job has no result: its status is '" + job.status().label() + "'. What is stored so far is at "
+                            + JobView.Links.of(job.id(), job.resolutionId()).resolution() + "/ext.");
+        }
+        return result(job);
+    }
+
+    @Operation(
+            summary = "Cancel a job",
+            description = "What it has stored is kept. A job that has ended stays as it is.")
+    @PostMapping("/{id}/cancel")
+    JobView cancelJob(@PathVariable String id, HttpServletRequest request) {
+        QueryParameters.of(request);
+        return jobs.cancel(id).view(null);
+    }
+
+    private <T> DeferredResult<T> afterWaiting(Job job, HttpServletRequest request, Function<Job, T> answer) {
+        DeferredResult<T> deferred = new DeferredResult<>(NO_TIMEOUT);
+        Duration wait = WaitPreference.of(request);
+        if (job.status().hasEnded() || wait.isZero()) {
+            deferred.setResult(answer.apply(job));
+        } else {
+            watch.await(job.id(), wait, () -> answer.apply(jobs.get(job.id().toString())))
+                    .thenApply(deferred::setResult)
+                    .exceptionally(wrapped ->
+                            deferred.setErrorResult(Objects.requireNonNullElse(wrapped.getCause(), wrapped)));
+        }
+        return deferred;
+    }
+
+    private static boolean includesResult(HttpServletRequest request) {
+        return QueryParameters.of(request, INCLUDE)
+                .oneOf(INCLUDE, List.of("result"))
+                .isPresent();
+    }
+
+    private JobView view(Job job, boolean withResult) {
+        return job.view(withResult && job.status() == JobStatus.SUCCEEDED ? result(job) : null);
+    }
+
+    private ExtTable result(Job job) {
+        return tables.table(store.get(job.resolutionId()), Selection.of(job.region()));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.extant.service.jobs;
+
+import jakarta.persistence.LockModeType;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+interface JobRepository extends Repository<Job, UUID> {
+    Job save(Job job);
+
+    Optional<Job> findById(UUID id);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Job> findLockedById(UUID id);
+
+    boolean existsByResolutionIdAndWritingTrueAndIdNot(UUID resolutionId, UUID id);
+
+    List<Job> findByStatusInAndOrdinalLessThanOrderByOrdinalDesc(
+            Collection<JobStatus> statuses, long ordinal, Limit limit);
+
+    @Query("SELECT job.id FROM Job job WHERE job.id IN :ids AND job.endedAt IS NULL")
+    Set<UUID> findOpenAmong(Collection<UUID> ids);
+}

@@ -1,0 +1,64 @@
+package dev.extant.service.jobs;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.extant.service.resolutions.ExtTable;
+import dev.extant.service.resolutions.ProblemSchema;
+import dev.extant.service.resolutions.Selection;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Job", description = "A request for a region of a resolution, and what came of it.")
+record JobView(
+        UUID id,
+        @Schema(example = "resolution") String kind,
+        JobStatus status,
+
+        @Schema(description = "The engine that was chosen.", example = "steenrod")
+        String engine,
+
+        UUID resolutionId,
+        @Schema(description = "The region asked for.") Selection region,
+        Progress progress,
+
+        @Schema(description = "The generators in the region that it found in the store.", example = "131")
+        long generatorsReused,
+
+        @Schema(description = "The generators in the region that it computed and stored.", example = "229")
+        long generatorsComputed,
+
+        @Schema(
+                description = "The time from the start of work to the last commit, without time in the queue.",
+                example = "412")
+        long elapsedMillis,
+
+        @Schema(description = "Why it failed; null otherwise.", implementation = ProblemSchema.class)
+        @JsonRawValue
+        @Nullable
+        String error,
+
+        Instant createdAt,
+        @Schema(types = {"string", "null"}) @Nullable Instant startedAt,
+        @Schema(types = {"string", "null"}) @Nullable Instant endedAt,
+        Links links,
+
+        @Schema(description = "Present with `include=result`, once the job has succeeded.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        ExtTable result) {
+
+    @Schema(name = "JobProgress")
+    record Progress(
+            @Schema(description = "An estimate of the share of the work that is done.", minimum = "0", maximum = "1")
+            double fraction) {}
+
+    @Schema(name = "JobLinks")
+    record Links(String self, String result, String resolution) {
+        static Links of(UUID job, UUID resolution) {
+            String self = JobController.PATH + "/" + job;
+            return new Links(self, self + "/result", "/api/v1/resolutions/" + resolution);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.extant.service.resolutions;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.UUID;
+
+@Schema(description = "The non-zero groups Ext^{s,t}(M, K), by s and then t.")
+public record ExtTable(
+        UUID resolutionId,
+
+        @Schema(description = "Where the table is complete: a group in it that is not listed is zero.")
+        Selection region,
+
+        @Schema(
+                description =
+                        "Further regions where it is complete. Present only if the query left a direction open, and what is stored is not one region.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Selection> otherRegions,
+
+        List<Group> groups) {
+
+    @Schema(name = "ExtGroup")
+    public record Group(
+            @Schema(description = "The filtration.", example = "1")
+            int s,
+
+            @Schema(description = "The internal degree.", example = "4")
+            int t,
+
+            @Schema(example = "1") int dimension) {}
+}

@@ -1,0 +1,43 @@
+package dev.extant.service.resolutions;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+
+/** Part of a list. */
+public record Page<T>(
+        List<T> items,
+
+        @Schema(
+                description = "The link to the rest of the list; null at its end.",
+                types = {"string", "null"})
+        @Nullable
+        String next) {
+    public static final String CURSOR = "cursor";
+    public static final String LIMIT = "limit";
+
+    private static final int DEFAULT_ROWS = 100;
+    private static final int MOST_ROWS = 1000;
+
+    /**
+     * A page of a table that numbers its rows as they come.
+     *
+     * @param below finds the rows with lower ordinals than the one given, highest first
+     */
+    public static <R, T> Page<T> newestFirst(
+            String path,
+            QueryParameters query,
+            BiFunction<Long, Limit, List<R>> below,
+            ToLongFunction<R> ordinal,
+            Function<R, T> view) {
+        int limit = query.integer(LIMIT, 1, MOST_ROWS).orElse(DEFAULT_ROWS);
+        List<R> rows = below.apply(query.number(CURSOR, 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE), Limit.of(limit + 1));
+        String next =
+                rows.size() > limit ? query.link(path, Long.toString(ordinal.applyAsLong(rows.get(limit - 1)))) : null;
+        return new Page<>(rows.stream().limit(limit).map(view).toList(), next);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.extant.service.resolutions;
+
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.service.platform.Problem;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+
+/** The stored part of one engine's minimal resolution of one module. Its generators are rows of their own. */
+@Entity
+@Table(name = "resolutions")
+public class Resolution {
+    @Id
+    private UUID id;
+
+    @Column(insertable = false, updatable = false)
+    private long ordinal;
+
+    private String definitionKey;
+    private String engine;
+    private String blockFormat;
+    private int bottomDegree;
+    private int[] frontier;
+    private long generatorCount;
+    private long storedBytes;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    @SuppressWarnings("NullAway.Init") // JPA fills the fields.
+    protected Resolution() {}
+
+    /** A hash of the definition and the engine, and so the same in every installation. */
+    static UUID idOf(String definitionKey, String engine) {
+        return UUID.nameUUIDFromBytes((definitionKey + "/" + engine).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Moves the filtrations that the step moves, each only from the degree that its writer read. */
+    void advance(Advance step) {
+        Frontier stored = frontier();
+        int[] moved = new int[Math.max(frontier.length, step.to().degrees().size())];
+        for (int s = 0; s < moved.length; s++) {
+            int from = step.from().reached(s);
+            int to = step.to().reached(s);
+            if (to != from && (stored.reached(s) != from || to < from)) {
+                throw new IllegalStateException("filtration " + s + " of " + id + " stands at " + stored.reached(s)
+                        + ", and cannot move from " + from + " to " + to);
+            }
+            moved[s] = to == from ? stored.reached(s) : to;
+        }
+        frontier = moved;
+        for (GeneratorBlock block : step.blocks()) {
+            generatorCount += block.count();
+            storedBytes += block.differentials().length;
+        }
+        updatedAt = Instant.now();
+    }
+
+    /** Adds to a problem how far this resolution is stored. */
+    public Problem describeIn(Problem problem) {
+        List<Selection> stored = Coverage.answering(Selection.ALL, frontier());
+        problem.with("resolutionId", id).with("region", stored.get(0));
+        return stored.size() > 1 ? problem.with("otherRegions", stored.subList(1, stored.size())) : problem;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String engine() {
+        return engine;
+    }
+
+    public Frontier frontier() {
+        return new Frontier(bottomDegree, IntStream.of(frontier).boxed().toList());
+    }
+
+    long ordinal() {
+        return ordinal;
+    }
+
+    String definitionKey() {
+        return definitionKey;
+    }
+
+    String blockFormat() {
+        return blockFormat;
+    }
+
+    long generatorCount() {
+        return generatorCount;
+    }
+
+    long storedBytes() {
+        return storedBytes;
+    }
+
+    Instant createdAt() {
+        return createdAt;
+    }
+
+    Instant updatedAt() {
+        return updatedAt;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.extant.service.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Region;
+import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.Definitions;
+import dev.extant.service.resolutions.Advance;
+import dev.extant.service.resolutions.Resolution;
+import dev.extant.service.resolutions.ResolutionRequest;
+import dev.extant.service.resolutions.ResolutionStore;
+import dev.extant.testing.RunningService;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class JobLedgerTest {
+    @RegisterExtension
+    static final RunningService service = RunningService.shared();
+
+    private static final Advance STEP = new Advance(
+            Frontier.empty(0), new Frontier(0, List.of(0)), List.of(new GeneratorBlock(0, 0, 0, 1, new byte[1])));
+
+    private final JobLedger ledger = service.bean(JobLedger.class);
+    private final Jobs jobs = service.bean(Jobs.class);
+
+    @Test
+    void aWorkerThatWasGivenUpForDeadCannotWrite() {
+        UUID job = unqueuedJob("revived");
+        Attempt paused = start(job);
+        Attempt revived = start(job);
+
+        assertThat(ledger.commit(paused, STEP, 0.5)).isFalse();
+        ledger.succeed(paused);
+        assertThat(ledger.commit(revived, STEP, 0.5)).isTrue();
+        JobView view = jobs.get(job.toString()).view(null);
+        assertThat(view.status()).isEqualTo(JobStatus.RUNNING);
+        assertThat(view.generatorsComputed()).isEqualTo(1);
+        assertThat(jobs.cancel(job.toString()).status()).isEqualTo(JobStatus.CANCELLED);
+    }
+
+    @Test
+    void aResolutionHasOneWriterUntilThatJobEnds() {
+        UUID first = unqueuedJob("shared");
+        UUID second = unqueuedJob("shared");
+        Attempt writer = start(first);
+        assertThat(ledger.begin(second, true)).isInstanceOf(JobLedger.Turn.Wait.class);
+
+        jobs.cancel(first.toString());
+        assertThat(ledger.commit(writer, STEP, 0.5)).isFalse();
+        assertThat(ledger.begin(second, true)).isInstanceOf(JobLedger.Turn.Compute.class);
+        jobs.cancel(second.toString());
+    }
+
+    private Attempt start(UUID job) {
+        return ((JobLedger.Turn.Compute) ledger.begin(job, true)).attempt();
+    }
+
+    /** A job that no real worker will take. */
+    private static UUID unqueuedJob(String letter) {
+        JsonNode algebra = JsonMapper.shared().valueToTree(Map.of("field", "F2", "generators", Map.of(letter, 1)));
+        Definition definition = service.bean(Definitions.class).read(algebra, null);
+        Region region = Region.through(5);
+        Resolution resolution = service.bean(ResolutionStore.class)
+                .choose(new ResolutionRequest(definition, definition.engineNames()), region);
+        return service.bean(JobRepository.class)
+                .save(new Job(resolution, region))
+                .id();
+    }
+}
