@@ -5,7 +5,7 @@ final class Residues {
     private Residues() {}
 
     static int times(int a, int b, int p) {
-        return Math.floorMod((long) a * b, p);
+        return p == 2 ? a & b & 1 : Math.floorMod((long) a * b, p);
     }
 
     /** a + b·c. */
