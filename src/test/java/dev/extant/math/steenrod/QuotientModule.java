@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** A presented module with a basis found by plain elimination. It has no top degree. */
 public final class QuotientModule implements CellModule {
-    private record Piece(Span relations, int[] cells) {}
+    private record Piece(Span relations, List<Integer> cells) {}
 
     private final SteenrodAlgebra algebra;
     private final PresentedModule presented;
@@ -33,14 +33,14 @@ public final class QuotientModule implements CellModule {
                 }
             }
             IntStream columns = IntStream.range(0, cover.basis(t).size());
-            return new Piece(span, columns.filter(i -> !span.isPivot(i)).toArray());
+            return new Piece(span, columns.filter(i -> !span.isPivot(i)).boxed().toList());
         });
     }
 
     /** The class of operation·vector in degree t, for a vector in the presentation's generators. */
     synchronized int[] classOf(MilnorMonomial operation, SteenrodVector vector, int t) {
         int[] reduced = piece(t).relations().reduce(cover.product(operation, vector, t));
-        return IntStream.of(piece(t).cells()).map(i -> reduced[i]).toArray();
+        return piece(t).cells().stream().mapToInt(i -> reduced[i]).toArray();
     }
 
     /** The quotient by everything above a degree, as a table of the generators' actions. */
@@ -80,7 +80,7 @@ public final class QuotientModule implements CellModule {
 
     @Override
     public synchronized int dimension(int t) {
-        return piece(t).cells().length;
+        return piece(t).cells().size();
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class QuotientModule implements CellModule {
 
     @Override
     public synchronized int[] act(MilnorMonomial operation, int t, int cell) {
-        FreeModule.Monomial monomial = cover.basis(t).get(piece(t).cells()[cell]);
+        FreeModule.Monomial monomial = cover.basis(t).get(piece(t).cells().get(cell));
         SteenrodVector.Term term = new SteenrodVector.Term(1, monomial.operation(), monomial.generator());
         return classOf(operation, new SteenrodVector(List.of(term)), t + operation.degree(algebra.p()));
     }
