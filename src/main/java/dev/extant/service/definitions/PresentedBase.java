@@ -10,6 +10,8 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.WordOrder;
+import dev.extant.math.groebner.GroebnerEngine;
+import dev.extant.math.groebner.Presentations;
 import dev.extant.math.linear.Field;
 import dev.extant.service.definitions.CanonicalDefinition.Choice;
 import dev.extant.service.platform.Fields;
@@ -89,9 +91,7 @@ record PresentedBase(AlgebraPresentation algebra, JsonNode canonical, Reading re
     }
 
     private Definition define(JsonNode canonicalModule, Supplier<ModulePresentation> module) {
-        Choice groebner = new Choice("groebner", () -> {
-            throw new UnsupportedOperationException("the engine is not wired in yet");
-        });
+        Choice groebner = new Choice("groebner", () -> new GroebnerEngine(Presentations.of(algebra, module.get())));
         return new CanonicalDefinition(canonical, canonicalModule, List.of(groebner));
     }
 }

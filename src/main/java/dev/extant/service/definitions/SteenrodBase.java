@@ -3,15 +3,16 @@ package dev.extant.service.definitions;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.PresentedSteenrodEngine;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.SteenrodPrinter;
 import dev.extant.math.steenrod.SteenrodReader;
 import dev.extant.math.steenrod.SteenrodVector;
 import dev.extant.math.steenrod.TableModule;
+import dev.extant.math.steenrod.tuned.TunedEngine;
 import dev.extant.service.definitions.CanonicalDefinition.Choice;
 import dev.extant.service.platform.Fields;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import tools.jackson.databind.JsonNode;
@@ -46,10 +47,8 @@ record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlg
 
     /** Any module will do, finite or not, so long as its canonical form determines it. */
     Definition define(JsonNode canonicalModule, SteenrodModule module) {
-        List<Choice> engines = new ArrayList<>();
-        engines.add(new Choice("groebner", () -> {
-            throw new UnsupportedOperationException("the engine is not wired in yet");
-        }));
-        return new CanonicalDefinition(SteenrodNames.canonical(algebra), canonicalModule, engines);
+        Choice tuned = new Choice(TunedEngine.NAME, () -> new TunedEngine(algebra.profile(), module));
+        Choice general = new Choice("groebner", () -> new PresentedSteenrodEngine(algebra, module));
+        return new CanonicalDefinition(SteenrodNames.canonical(algebra), canonicalModule, List.of(tuned, general));
     }
 }

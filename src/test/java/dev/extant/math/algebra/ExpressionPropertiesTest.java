@@ -24,7 +24,7 @@ class ExpressionPropertiesTest {
     void anyTextGivesAValueOrARefusalThatPointsIntoIt() {
         String[] pieces =
                 "x|y|x|y|x1|a|2|0|17|+|-|*|*|/|^|**|(|)|[|]|{|}|_|_{|,|;|=| | |²|₁|⁻|\\|.|'|\u0301|𝑥|\ud835|\0"
-                        .split("\\|");
+                        .split("\\|", -1);
         DeclaredNames names = DeclaredNames.of(letters("x", "y", "x1", "xy"));
         names.declare(new Vocabulary.Symbol("a", 0, true, 0));
         int values = 0;
@@ -136,7 +136,7 @@ class ExpressionPropertiesTest {
         }
         if (kind == 4) {
             Sample a = sample(degree, depth - 1, xy);
-            long n = 2 + random.nextInt(50);
+            long n = 2L + random.nextInt(50);
             long inverse =
                     BigInteger.valueOf(n).modInverse(BigInteger.valueOf(P)).longValue();
             return new Sample("(-3*" + a.text + "/" + n + ")", a.value.times(Matrix.scalar(-3 * inverse)));

@@ -106,7 +106,7 @@ class SteenrodReaderTest {
 
     @Test
     void anyTextGivesAValueOrARefusal() {
-        String[] pieces = "Sq|Sq2|P|P1|Q|Q1|b|β|a|^|_|{|}|(|)|,|0|1|31|²|₁| |+|*".split("\\|");
+        String[] pieces = "Sq|Sq2|P|P1|Q|Q1|b|β|a|^|_|{|}|(|)|,|0|1|31|²|₁| |+|*".split("\\|", -1);
         Random random = new Random(22);
         int values = 0;
         for (int trial = 0; trial < 3000; trial++) {
