@@ -19,7 +19,7 @@ import org.springframework.util.unit.DataSize;
  * @param relations the relations of an algebra or a module, or the actions in a table
  * @param degree the absolute value of any degree or bound
  */
-@ConfigurationProperties("extant.limits")
+@ConfigurationProperties(prefix = "extant.limits", ignoreUnknownFields = false)
 public record Limits(
         @DefaultValue("16MB") DataSize bodySize,
         @DefaultValue("200") int nesting,
