@@ -40,7 +40,7 @@ public final class GroebnerEngine implements Engine {
     }
 
     /**
-     * The differentials of a block in normal words, by falling monomial. Their generators are those of P_{s−1}, or for
+     * The differentials of a block in the normal words of the right-most order, by falling monomial. Their generators are those of P_{s−1}, or for
      * s = 0 those of the module's presentation.
      */
     public List<ModuleElement> decode(GeneratorBlock block) {

@@ -2,6 +2,7 @@ package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MinimalCover;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
@@ -25,6 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class GroebnerResolver implements Resolver {
     /** Degrees without generators are reported together, at about this interval. */
     private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    /**
+     * A left module's monomials compare by generator first, which stands at their right end. Reading the words from the
+     * right too keeps the bases close to Anick's chains, and several times smaller than the other order does. This choice
+     * decides the stored differentials, so it is part of the format.
+     */
+    private static final WordOrder WORKING_ORDER = WordOrder.RIGHT;
 
     private final Presentations presentations;
     private final StoredResolution stored;
@@ -91,8 +99,7 @@ final class GroebnerResolver implements Resolver {
         AlgebraPresentation algebra = presentations.algebra(maxDegree - bottom);
         ModulePresentation module = presentations.module(maxDegree);
         if (resolution == null) {
-            resolution =
-                    new MinimalResolution(new QuotientAlgebra(algebra.field(), algebra.order(), workspace), stored);
+            resolution = new MinimalResolution(new QuotientAlgebra(algebra.field(), WORKING_ORDER, workspace), stored);
             shadow = algebra.field().isFinite() ? null : new ModularShadow(resolution);
             workspace.onTrim(resolution.algebra()::trim);
         }

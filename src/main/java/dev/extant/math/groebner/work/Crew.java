@@ -20,11 +20,13 @@ final class Crew implements AutoCloseable {
 
     private final Run run;
     private final int threads;
+    private final long memoryLimit;
     private final ExecutorService pool;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     Crew(Run run) {
         this.run = run;
+        this.memoryLimit = run.memoryLimit();
         this.threads = Math.max(1, run.threads());
         this.pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(null, task, "groebner", STACK_BYTES);
@@ -38,7 +40,7 @@ final class Crew implements AutoCloseable {
     }
 
     long memoryLimit() {
-        return run.memoryLimit();
+        return memoryLimit;
     }
 
     void checkpoint() {

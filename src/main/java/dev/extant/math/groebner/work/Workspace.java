@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The memory account of some working state, and the job and threads that are at work on it now. */
 public final class Workspace {
+    private static final long STEP_BYTES = 1 << 16;
+
     private final AtomicLong held = new AtomicLong();
     private final AtomicLong scratch = new AtomicLong();
     private final List<Runnable> trimmers = new ArrayList<>();
@@ -47,9 +49,12 @@ public final class Workspace {
         crew().checkpoint();
     }
 
-    /** Declares memory that is about to be held. It is a checkpoint too. */
+    /** Declares memory that is about to be held. The job hears of it in steps, each of which is a checkpoint too. */
     public void charge(long bytes) {
-        crew().require(held.addAndGet(bytes));
+        long total = held.addAndGet(bytes);
+        if (total / STEP_BYTES != (total - bytes) / STEP_BYTES || total > crew().memoryLimit()) {
+            crew().require(total);
+        }
     }
 
     public void release(long bytes) {
