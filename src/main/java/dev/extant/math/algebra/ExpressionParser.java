@@ -97,6 +97,10 @@ final class ExpressionParser {
                 throw source.refusal(
                         at, number + " is ambiguous: write ^ before it for a power, or * for a coefficient");
             } else if (next == '(' || next == '[' || Character.isLetter(next)) {
+                if (source.startsLine(at)) {
+                    throw source.refusal(
+                            at, "a new line is ambiguous: write * for a product, or a new string for a new relation");
+                }
                 power(factors);
             } else {
                 return factors.size() == 1 ? factors.get(0) : new Expression.Product(factors, start);
@@ -199,7 +203,7 @@ final class ExpressionParser {
     }
 
     private String here() {
-        return SourceText.quote(Character.toString(source.at(at)));
+        return source.quoteCharacter(at);
     }
 
     private int peek() {

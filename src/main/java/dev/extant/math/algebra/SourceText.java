@@ -160,6 +160,22 @@ public final class SourceText {
         return subscripts.get(index);
     }
 
+    /** Whether only spaces stand between a line break and this index. */
+    boolean startsLine(int index) {
+        for (int i = index - 1; i >= 0 && plain.charAt(i) == ' '; i--) {
+            if (typedAt(origins[i]) == '\n' || typedAt(origins[i]) == '\r') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The character typed here in quotation marks, or its code if it cannot be seen. */
+    String quoteCharacter(int index) {
+        int c = typed.codePointAt(origins[index]);
+        return Character.isISOControl(c) ? "U+%04X".formatted(c) : quote(Character.toString(c));
+    }
+
     public int skipSpaces(int index) {
         int end = index;
         while (at(end) == ' ') {

@@ -117,6 +117,13 @@ class ExpressionReaderTest {
     }
 
     @Test
+    void aListOnSeveralLinesIsNotTakenForAProduct() {
+        assertThat(reprint("\nx*\ny -\r\n yx\n", "x", "y")).isEqualTo("-y*x + x*y");
+        assertThatThrownBy(() -> reprint("x^2\r\n y^2", "x", "y")).hasMessageContaining("a new line is ambiguous");
+        assertThatThrownBy(() -> reprint("x\0", "x")).hasMessageContaining("U+0000");
+    }
+
+    @Test
     void longTextIsReadOrRefusedBriefly() {
         assertThat(reprint("x*y + ".repeat(30_000) + "yx", "x", "y")).isEqualTo("y*x + 30000*x*y");
         assertThat(reprint("x".repeat(10_000), "x")).isEqualTo("x^10000");
