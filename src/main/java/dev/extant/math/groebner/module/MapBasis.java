@@ -184,7 +184,11 @@ public final class MapBasis {
 
     /** Drops the rows that can be computed again. */
     public void trim() {
-        pairs.trim();
+        // The multiples of an element that is itself a multiple are reached through its factor.
+        pairs.trim(elements.stream()
+                .map(Element::pair)
+                .filter(pair -> !(pair instanceof Pair.Multiple))
+                .toList());
     }
 
     private NavigableMap<Monomial, Pair> sVectors() {

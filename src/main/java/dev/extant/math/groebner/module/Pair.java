@@ -5,17 +5,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An element v of the source of a map, with its image d(v). It is held as the way it arose, and each side is computed
- * only when it is asked for: most preimages never are. {@link Pairs} makes and evaluates them.
+ * only when it is asked for: most preimages never are. {@link Pairs} makes and evaluates them. Threads share the mutable fields through plain writes, since a lost one only costs time.
  */
 abstract sealed class Pair {
     /** No monomial of v is larger. If this one is normal, it leads v. */
     final Monomial signature;
 
     final int degree;
-    volatile @Nullable Row image;
-    volatile @Nullable Row preimage;
+
+    @Nullable
+    Row image;
+
+    @Nullable
+    Row preimage;
     /** The multiples by single letters that were asked for, as a linked list. */
-    volatile @Nullable Multiple firstMultiple;
+    @Nullable
+    Multiple firstMultiple;
 
     Pair(Monomial signature, int degree) {
         this.signature = signature;

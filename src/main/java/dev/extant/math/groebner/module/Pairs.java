@@ -6,8 +6,6 @@ import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Makes and evaluates the {@link Pair}s of one map, on any thread. */
 final class Pairs {
@@ -18,7 +16,6 @@ final class Pairs {
     private final Arithmetic arithmetic;
     private final Workspace workspace;
     private final Account cache;
-    private final Queue<Pair.Multiple> multiples = new ConcurrentLinkedQueue<>();
 
     Pairs(FreeModule source, FreeModule target) {
         this.source = source;
@@ -53,7 +50,6 @@ final class Pairs {
         Pair.Multiple made = new Pair.Multiple(
                 letter, factor, factor.degree + source.algebra().letterDegree(letter));
         factor.firstMultiple = made;
-        multiples.add(made);
         return made;
     }
 
@@ -103,12 +99,19 @@ final class Pairs {
         return arithmetic.combine(base, multipliers, rows, null);
     }
 
-    /** Drops the rows of multiples. */
-    void trim() {
-        for (Pair.Multiple multiple : multiples) {
+    /** Drops the rows of all multiples of these pairs. */
+    void trim(List<Pair> roots) {
+        if (!cache.isEmpty()) {
+            roots.forEach(Pairs::forgetMultiples);
+            cache.releaseAll();
+        }
+    }
+
+    private static void forgetMultiples(Pair pair) {
+        for (Pair.Multiple multiple = pair.firstMultiple; multiple != null; multiple = multiple.next) {
             multiple.image = null;
             multiple.preimage = null;
+            forgetMultiples(multiple);
         }
-        cache.releaseAll();
     }
 }

@@ -16,6 +16,10 @@ public final class Account {
         workspace.charge(bytes);
     }
 
+    public boolean isEmpty() {
+        return held.sum() == 0;
+    }
+
     public void releaseAll() {
         workspace.release(held.sumThenReset());
     }

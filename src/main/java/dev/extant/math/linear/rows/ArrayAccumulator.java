@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 final class ArrayAccumulator implements Accumulator {
     static final int MAX_WIDTH = 1 << 21;
 
-    private final int p;
+    private final Modulus modulus;
     private final long wrap;
     private final SparseRow.Builder builder;
     private final LongConsumer scratch;
@@ -19,11 +19,11 @@ final class ArrayAccumulator implements Accumulator {
     /** No column above this is in use. */
     private int top = -1;
 
-    ArrayAccumulator(int p, int residueBits, LongConsumer scratch) {
-        this.p = p;
+    ArrayAccumulator(Modulus modulus, LongConsumer scratch) {
+        this.modulus = modulus;
         // A multiple of p that brings a sum which has reached the sign bit back to a positive long.
-        this.wrap = ((1L << 62) / p + 1) * p;
-        this.builder = new SparseRow.Builder(residueBits);
+        this.wrap = ((1L << 62) / modulus.p + 1) * modulus.p;
+        this.builder = new SparseRow.Builder(modulus.bits);
         this.scratch = scratch;
     }
 
@@ -69,7 +69,7 @@ final class ArrayAccumulator implements Accumulator {
             while (usedWords[group] != 0) {
                 int word = (group << 6) + 63 - Long.numberOfLeadingZeros(usedWords[group]);
                 top = (word << 6) + 63 - Long.numberOfLeadingZeros(used[word]);
-                entries[top] %= p;
+                entries[top] = modulus.reduce(entries[top]);
                 if (entries[top] != 0) {
                     return top;
                 }
@@ -113,7 +113,7 @@ final class ArrayAccumulator implements Accumulator {
             int bit = 63 - Long.numberOfLeadingZeros(marks);
             marks ^= 1L << bit;
             int column = (word << 6) + bit;
-            int residue = (int) (entries[column] % p);
+            int residue = modulus.reduce(entries[column]);
             entries[column] = 0;
             if (residue != 0) {
                 builder.add(column, residue);

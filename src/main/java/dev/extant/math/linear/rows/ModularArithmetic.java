@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ThreadLocalUsage") // The scratch space depends on p, and ends with the job's threads.
 final class ModularArithmetic implements Arithmetic {
     private final Field field;
+    private final Modulus modulus;
     private final int p;
     private final int residueBits;
     private final Row zero;
@@ -19,10 +20,11 @@ final class ModularArithmetic implements Arithmetic {
     ModularArithmetic(Field field, LongConsumer scratch) {
         this.field = field;
         this.p = field.characteristic();
-        this.residueBits = 32 - Integer.numberOfLeadingZeros(p - 1);
+        this.modulus = new Modulus(p);
+        this.residueBits = modulus.bits;
         this.zero = new SparseRow(new long[0], residueBits);
-        this.combining = ThreadLocal.withInitial(() -> new Scratch(p, residueBits, scratch));
-        this.dividing = ThreadLocal.withInitial(() -> new Scratch(p, residueBits, scratch));
+        this.combining = ThreadLocal.withInitial(() -> new Scratch(modulus, scratch));
+        this.dividing = ThreadLocal.withInitial(() -> new Scratch(modulus, scratch));
     }
 
     @Override
@@ -61,6 +63,9 @@ final class ModularArithmetic implements Arithmetic {
 
     @Override
     public Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts) {
+        if (rows.length == 1 && base.isZero() && rows[0] instanceof SparseRow row) {
+            return scaled(row, p == 2 ? 1 : ((SparseRow) scalars).residue(0), shifts == null ? 0 : shifts[0]);
+        }
         long lead = base.lead();
         for (int i = 0; i < rows.length; i++) {
             lead = Math.max(lead, rows[i].lead() + (shifts == null ? 0 : shifts[i]));
@@ -77,6 +82,15 @@ final class ModularArithmetic implements Arithmetic {
         return sum.take();
     }
 
+    private Row scaled(SparseRow row, int factor, long shift) {
+        long[] terms = new long[row.terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            long column = (row.terms[i] >>> residueBits) + shift;
+            terms[i] = (column << residueBits) | modulus.reduce((long) factor * row.residue(i));
+        }
+        return new SparseRow(terms, residueBits);
+    }
+
     @Override
     public Division divide(Row dividend, Divisors divisors, boolean fully) {
         Scratch scratch = dividing.get();
@@ -85,7 +99,7 @@ final class ModularArithmetic implements Arithmetic {
         for (long column = sum.lead(); column >= 0; column = sum.lead()) {
             Row divisor = divisors.leading(column);
             if (divisor != null) {
-                int multiplier = (int) ((long) (p - sum.leadResidue()) * leadInverse(divisor) % p);
+                int multiplier = modulus.reduce((long) (p - sum.leadResidue()) * leadInverse(divisor));
                 scratch.multipliers.add(column, multiplier);
                 sum.add(divisor, multiplier, 0);
             } else if (fully) {
@@ -102,9 +116,7 @@ final class ModularArithmetic implements Arithmetic {
     @Override
     public Row monic(Row row) {
         int inverse = leadInverse(row);
-        return inverse == 1
-                ? row
-                : combine(zero, new SparseRow(new long[] {inverse}, residueBits), new Row[] {row}, null);
+        return inverse == 1 ? row : scaled((SparseRow) row, inverse, 0);
     }
 
     private int leadInverse(Row row) {
@@ -113,27 +125,9 @@ final class ModularArithmetic implements Arithmetic {
         }
         SparseRow sparse = (SparseRow) row;
         if (sparse.leadInverse == 0) {
-            sparse.leadInverse = inverse(sparse.residue(0));
+            sparse.leadInverse = modulus.inverse(sparse.residue(0));
         }
         return sparse.leadInverse;
-    }
-
-    /** Euclid's algorithm, keeping a ≡ x·residue and b ≡ y·residue. */
-    private int inverse(int residue) {
-        int a = p;
-        int b = residue;
-        int x = 0;
-        int y = 1;
-        while (b != 1) {
-            int quotient = a / b;
-            int remainder = a - quotient * b;
-            int next = x - quotient * y;
-            a = b;
-            b = remainder;
-            x = y;
-            y = next;
-        }
-        return y < 0 ? y + p : y;
     }
 
     private static final class Scratch {
@@ -143,12 +137,12 @@ final class ModularArithmetic implements Arithmetic {
         private final ArrayAccumulator array;
         private final TreeAccumulator tree;
 
-        Scratch(int p, int residueBits, LongConsumer allocating) {
-            multipliers = new SparseRow.Builder(residueBits);
-            remainder = new SparseRow.Builder(residueBits);
-            bits = p == 2 ? new BitAccumulator() : null;
-            array = new ArrayAccumulator(p, residueBits, allocating);
-            tree = new TreeAccumulator(p, residueBits);
+        Scratch(Modulus modulus, LongConsumer allocating) {
+            multipliers = new SparseRow.Builder(modulus.bits);
+            remainder = new SparseRow.Builder(modulus.bits);
+            bits = modulus.p == 2 ? new BitAccumulator() : null;
+            array = new ArrayAccumulator(modulus, allocating);
+            tree = new TreeAccumulator(modulus);
         }
 
         Accumulator accumulator(long lead) {

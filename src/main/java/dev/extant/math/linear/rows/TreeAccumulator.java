@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.longs.Long2IntRBTreeMap;
 
 /** The non-zero entries in a search tree, for rows too wide for an array. */
 final class TreeAccumulator implements Accumulator {
-    private final int p;
+    private final Modulus modulus;
     private final SparseRow.Builder builder;
     private final Long2IntRBTreeMap entries = new Long2IntRBTreeMap();
 
-    TreeAccumulator(int p, int residueBits) {
-        this.p = p;
-        this.builder = new SparseRow.Builder(residueBits);
+    TreeAccumulator(Modulus modulus) {
+        this.modulus = modulus;
+        this.builder = new SparseRow.Builder(modulus.bits);
     }
 
     @Override
@@ -18,7 +18,7 @@ final class TreeAccumulator implements Accumulator {
         SparseRow sparse = SparseRow.of(row);
         for (int i = 0; i < sparse.terms.length; i++) {
             long column = (sparse.terms[i] >>> sparse.residueBits) + shift;
-            int sum = (int) ((entries.get(column) + (long) factor * sparse.residue(i)) % p);
+            int sum = modulus.reduce(entries.get(column) + (long) factor * sparse.residue(i));
             if (sum == 0) {
                 entries.remove(column);
             } else {

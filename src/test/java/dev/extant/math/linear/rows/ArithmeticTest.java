@@ -1,0 +1,114 @@
+package dev.extant.math.linear.rows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.extant.math.linear.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArithmeticTest {
+    private final Random random = new Random(1);
+
+    /** The offsets straddle the widths at which the accumulator changes. */
+    static Stream<Arguments> cases() {
+        return IntStream.of(2, 3, 32003, Integer.MAX_VALUE, 0)
+                .boxed()
+                .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 21) - 170, 1L << 31)
+                        .mapToObj(offset -> Arguments.of(new Field(p), offset)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void combinesAsFractionsDo(Field field, long offset) {
+        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        for (int round = 0; round < 3; round++) {
+            BigFraction[] scalars = scalars(field, 20);
+            Row[] rows =
+                    Stream.generate(() -> row(field, arithmetic, 0)).limit(20).toArray(Row[]::new);
+            long[] shifts = random.longs(20, offset, offset + 40 * round + 1).toArray();
+            Map<Long, BigFraction> expected = new HashMap<>();
+            for (int i = 0; i < rows.length; i++) {
+                for (var term : entries(rows[i]).entrySet()) {
+                    expected.merge(term.getKey() + shifts[i], term.getValue().multiply(scalars[i]), BigFraction::add);
+                }
+            }
+            expected.replaceAll((column, value) -> field.reduce(value));
+            expected.values().removeIf(value -> value.signum() == 0);
+
+            assertThat(entries(arithmetic.combine(arithmetic.zero(), arithmetic.scalars(scalars), rows, shifts)))
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void divisionAccountsForItsRemainder(Field field, long offset) {
+        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        Map<Long, Row> divisors = new HashMap<>();
+        Stream.generate(() -> row(field, arithmetic, offset)).limit(25).forEach(row -> divisors.put(row.lead(), row));
+        Row dividend = row(field, arithmetic, offset + 40);
+
+        Arithmetic.Division division = arithmetic.divide(dividend, divisors::get, true);
+
+        Row[] used = Arrays.stream(division.multipliers().columns())
+                .mapToObj(divisors::get)
+                .toArray(Row[]::new);
+        assertThat(entries(arithmetic.combine(dividend, division.multipliers(), used, null)))
+                .isEqualTo(entries(division.remainder()));
+        assertThat(entries(division.remainder()).keySet()).noneMatch(divisors::containsKey);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theReducedBasisDependsOnTheSpanAlone(Field field, long offset) {
+        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        List<Row> rows = new ArrayList<>(
+                Stream.generate(() -> row(field, arithmetic, offset)).limit(8).toList());
+        Echelon first = new Echelon(arithmetic);
+        rows.forEach(first::add);
+        rows.add(arithmetic.subtract(rows.get(0), rows.get(1)));
+        Collections.shuffle(rows, random);
+        Echelon second = new Echelon(arithmetic);
+        rows.forEach(second::add);
+
+        assertThat(second.reducedBasis().stream().map(ArithmeticTest::entries).toList())
+                .isEqualTo(first.reducedBasis().stream()
+                        .map(ArithmeticTest::entries)
+                        .toList());
+    }
+
+    private BigFraction[] scalars(Field field, int count) {
+        return Stream.generate(() -> field.reduce(BigFraction.of(random.nextInt(19) - 9, random.nextBoolean() ? 1 : 5)))
+                .filter(scalar -> scalar.signum() != 0)
+                .limit(count)
+                .toArray(BigFraction[]::new);
+    }
+
+    private Row row(Field field, Arithmetic arithmetic, long offset) {
+        int size = 1 + random.nextInt(40);
+        Row[] units = random.longs(size, offset, offset + 150)
+                .mapToObj(arithmetic::unit)
+                .toArray(Row[]::new);
+        return arithmetic.combine(arithmetic.zero(), arithmetic.scalars(scalars(field, size)), units, null);
+    }
+
+    private static Map<Long, BigFraction> entries(Row row) {
+        long[] columns = row.columns();
+        BigFraction[] coefficients = row.coefficients();
+        Map<Long, BigFraction> entries = new HashMap<>();
+        IntStream.range(0, columns.length).forEach(i -> entries.put(columns[i], coefficients[i]));
+        return entries;
+    }
+}
