@@ -4,64 +4,67 @@ import java.util.Arrays;
 
 /**
  * Applies sparse maps to as many rows at once as a word has entries. Transposed, a word holds one column of all the
- * rows, so a term of the map costs one addition for them all. One thread uses one instance, over and over.
+ * rows, each in its lane, so a term of a map costs one addition for them all. Lanes may go through different maps. One
+ * thread uses one instance, over and over.
  */
 public final class SlicedRows {
     private static final int TILE = Kernels.TILE;
 
-    private long[] input = {};
-    private long[] output = {};
+    private long[] tiles = {};
     private long[] sums = {};
-    private int outputLength;
     private int logLanes;
 
-    /** Starts on some rows, with zero images of this many words. */
-    public void load(PackedField field, long[][] rows, int first, int count, int imageWords) {
-        int lanes = field.entriesPerWord();
-        logLanes = Integer.numberOfTrailingZeros(lanes);
-        int length = rows[first].length * lanes;
-        input = cleared(input, length);
+    /** Starts new images, with this many columns in an order of the caller's choice. */
+    public void start(PackedField field, int columns) {
+        logLanes = Integer.numberOfTrailingZeros(field.entriesPerWord());
+        sums = cleared(sums, columns);
+    }
+
+    /** Puts some rows into the lanes from {@code lane} on, and zero into the others. */
+    public void load(PackedField field, long[][] rows, int first, int count, int lane) {
+        int length = rows[first].length << logLanes;
+        tiles = cleared(tiles, length);
         for (int r = 0; r < count; r++) {
             long[] row = rows[first + r];
             for (int at = 0; at < row.length; at += TILE) {
-                System.arraycopy(row, at, input, at * lanes + r * TILE, TILE);
+                System.arraycopy(row, at, tiles, (at << logLanes) + (lane + r) * TILE, TILE);
             }
         }
-        Kernels.CHOSEN.transpose(input, length, field.entryBits);
-        outputLength = PackedField.padded(imageWords) * lanes;
-        output = cleared(output, outputLength);
+        Kernels.CHOSEN.transpose(tiles, length, field.entryBits);
     }
 
-    /**
-     * Applies a map to a part of the columns, where source i stands at {@code from[i] + shift} and target j at {@code
-     * to[j] + shift}. Parts do not overlap.
-     */
-    public void apply(SparseMap map, int[] from, int[] to, int shift) {
-        boolean any = false;
+    /** Adds the image of the loaded columns {@code from[i] + shift} to the images' columns from {@code to} on. */
+    public void apply(SparseMap map, int[] from, int shift, int to) {
         for (int source = 0; source < from.length; source++) {
-            long column = input[locate(from[source] + shift)];
+            long column = tiles[locate(from[source] + shift)];
             if (column != 0) {
-                if (!any) {
-                    sums = cleared(sums, to.length);
-                    any = true;
-                }
-                map.spread(source, column, sums);
+                map.spread(source, column, sums, to);
             }
-        }
-        for (int target = 0; any && target < to.length; target++) {
-            output[locate(to[target] + shift)] = sums[target];
         }
     }
 
-    /** Ends, and writes the images. */
-    public void store(PackedField field, long[][] images, int first, int count) {
-        Kernels.CHOSEN.transpose(output, outputLength, field.entryBits);
+    /** Starts to lay out the images as rows of this many words. */
+    public void arrange(int words) {
+        tiles = cleared(tiles, PackedField.padded(words) << logLanes);
+    }
+
+    /** Moves the images' columns from {@code from} on to the places {@code to[i] + shift}. */
+    public void place(int from, int[] to, int shift) {
+        for (int i = 0; i < to.length; i++) {
+            tiles[locate(to[i] + shift)] = sums[from + i];
+        }
+    }
+
+    /** Writes the rows of the first lanes. */
+    public void store(PackedField field, int words, long[][] rows, int first, int count) {
+        int length = PackedField.padded(words);
+        Kernels.CHOSEN.transpose(tiles, length << logLanes, field.entryBits);
         for (int r = 0; r < count; r++) {
-            long[] row = new long[outputLength >> logLanes];
-            for (int at = 0; at < row.length; at += TILE) {
-                System.arraycopy(output, (at << logLanes) + r * TILE, row, at, TILE);
+            long[] row = new long[length];
+            for (int at = 0; at < length; at += TILE) {
+                System.arraycopy(tiles, (at << logLanes) + r * TILE, row, at, TILE);
             }
-            images[first + r] = row;
+            rows[first + r] = row;
         }
     }
 

@@ -39,16 +39,17 @@ public final class SparseMap {
         return 4L * (starts.length + targets.length + coefficients.length) + 100;
     }
 
-    /** Adds word·(the image of a source) to sums that have one word for each target. */
-    void spread(int source, long word, long[] sums) {
+    /** Adds word·(the image of a source) to sums that have one word for each target, from {@code first} on. */
+    void spread(int source, long word, long[] sums, int first) {
         int end = starts[source + 1];
         if (coefficients.length == 0) {
             for (int term = starts[source]; term < end; term++) {
-                sums[targets[term]] ^= word;
+                sums[first + targets[term]] ^= word;
             }
         } else {
             for (int term = starts[source]; term < end; term++) {
-                sums[targets[term]] = field.plus(sums[targets[term]], word, coefficients[term]);
+                int at = first + targets[term];
+                sums[at] = field.plus(sums[at], word, coefficients[term]);
             }
         }
     }
@@ -57,7 +58,7 @@ public final class SparseMap {
     public static final class Builder {
         private final PackedField field;
         private final int[] starts;
-        private int[] targets = new int[16];
+        private int[] targets;
         private int[] coefficients;
         private int source;
         private int terms;
@@ -65,6 +66,7 @@ public final class SparseMap {
         public Builder(PackedField field, int sources) {
             this.field = field;
             starts = new int[sources + 1];
+            targets = new int[sources + 16];
             coefficients = field.p() == 2 ? ALL_ONES : new int[targets.length];
         }
 

@@ -21,6 +21,10 @@ public final class SparseSum {
         touched = new int[dimension + 1];
     }
 
+    public int dimension() {
+        return values.length;
+    }
+
     /** Adds a positive multiple of a basis element. */
     public void add(int index, long coefficient) {
         long before = values[index];

@@ -1,10 +1,16 @@
 package dev.extant.math.steenrod.tuned;
 
+import java.util.List;
+
 /** How the letters act on a module whose elements are packed vectors. */
 interface Action {
+    /** A letter, to be multiplied by each of some elements of one degree. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Factors(int letter, long[][] elements) {}
+
     /** The memory that an element of degree t takes. */
     long bytes(int t);
 
-    /** A letter times each of some elements of degree t. */
-    long[][] times(int letter, int t, long[][] elements);
+    /** All the products, in order. They have degree t. */
+    long[][] multiply(int t, List<Factors> factors);
 }

@@ -18,9 +18,9 @@ final class BlockFormat {
     private BlockFormat() {}
 
     static List<GeneratorBlock> ofLabels(int t, int first, int[] labels) {
-        ByteBuffer out = littleEndian(new byte[Integer.BYTES * labels.length]);
-        out.asIntBuffer().put(labels);
-        return List.of(new GeneratorBlock(0, t, first, labels.length, out.array()));
+        byte[] bytes = new byte[Integer.BYTES * labels.length];
+        littleEndian(bytes).asIntBuffer().put(labels);
+        return List.of(new GeneratorBlock(0, t, first, labels.length, bytes));
     }
 
     static int[] labels(GeneratorBlock block) {
@@ -44,9 +44,10 @@ final class BlockFormat {
             pending.add(vector);
             length += PackedBytes.length(vector);
             if (length >= GeneratorBlock.TARGET_BYTES || k == differentials.length - 1) {
-                ByteBuffer out = littleEndian(new byte[length]);
+                byte[] bytes = new byte[length];
+                ByteBuffer out = littleEndian(bytes);
                 pending.forEach(each -> PackedBytes.write(each, out));
-                blocks.add(new GeneratorBlock(s, t, first + k + 1 - pending.size(), pending.size(), out.array()));
+                blocks.add(new GeneratorBlock(s, t, first + k + 1 - pending.size(), pending.size(), bytes));
                 pending.clear();
                 length = 0;
             }

@@ -3,6 +3,7 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.steenrod.CellModule;
 import java.util.Arrays;
+import java.util.List;
 
 /** A module that comes with its basis. */
 final class CellPieces implements Pieces {
@@ -54,7 +55,14 @@ final class CellPieces implements Pieces {
     }
 
     @Override
-    public long[][] times(int letter, int t, long[][] elements) {
+    public long[][] multiply(int t, List<Factors> factors) {
+        return factors.stream()
+                .flatMap(
+                        some -> Arrays.stream(times(some.letter(), t - letters.degree(some.letter()), some.elements())))
+                .toArray(long[][]::new);
+    }
+
+    private long[][] times(int letter, int t, long[][] elements) {
         int size = dimension(t + letters.degree(letter));
         long[][] products = new long[elements.length][];
         Arrays.setAll(products, k -> field.zero(size));

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod.tuned;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -7,8 +8,8 @@ import java.util.function.IntPredicate;
 
 /** The {@link Differential}s that are held: it chooses their cuts, and drops them when they are done with. */
 final class Differentials {
-    /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
-    private static final int BLOCK_WORDS = Integer.getInteger("bw", 3);
+    /** A block should fill a machine word on average. Shorter ones save rows, but cost more to add. */
+    private static final int BLOCK_WORDS = 1;
 
     private static final int MAX_CUT_DIMENSION = 1 << 13;
 
@@ -84,7 +85,7 @@ final class Differentials {
     }
 
     void drop(IntPredicate which) {
-        for (int s : held.keySet()) {
+        for (int s : List.copyOf(held.keySet())) {
             Differential dropped = which.test(s) ? held.remove(s) : null;
             if (dropped != null) {
                 dropped.release();

@@ -3,19 +3,24 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.SlicedRows;
 import dev.extant.math.linear.packed.SparseMap;
+import java.util.List;
 
 /** The action of any letter on a free module, on many elements at once. */
 final class FreeAction implements Action {
     private static final ThreadLocal<SlicedRows> SLICES = ThreadLocal.withInitial(SlicedRows::new);
 
     private final Layout layout;
+    private final FreeModule module;
     private final LetterTables tables;
     private final Workspace workspace;
+    private final PackedField field;
 
     FreeAction(Layout layout, LetterTables tables, Workspace workspace) {
         this.layout = layout;
         this.tables = tables;
         this.workspace = workspace;
+        module = layout.module();
+        field = workspace.field();
     }
 
     @Override
@@ -24,29 +29,62 @@ final class FreeAction implements Action {
     }
 
     @Override
-    public long[][] times(int letter, int t, long[][] elements) {
-        PackedField field = workspace.field();
-        FreeModule module = layout.module();
-        Words words = tables.words();
-        int degree = t + words.letters().degree(letter);
-        long[][] products = new long[elements.length][];
+    public long[][] multiply(int t, List<Factors> factors) {
+        int total = 0;
+        for (Factors some : factors) {
+            total += some.elements().length;
+        }
+        long[][] products = new long[total][];
         SlicedRows slices = SLICES.get();
-        for (int first = 0; first < elements.length; first += field.entriesPerWord()) {
-            int count = Math.min(field.entriesPerWord(), elements.length - first);
-            slices.load(field, elements, first, count, layout.words(degree));
-            for (int born : module.generatorDegrees()) {
-                if (born <= t && words.count(t - born) > 0 && words.count(degree - born) > 0) {
-                    workspace.checkpoint();
-                    SparseMap table = tables.times(letter, t - born);
-                    int[] from = layout.positions(t, born);
-                    int[] to = layout.positions(degree, born);
-                    for (int generator = 0; generator < module.generators(born); generator++) {
-                        slices.apply(table, from, to, generator);
-                    }
+        int lanes = field.entriesPerWord();
+        int next = 0;
+        for (Factors some : factors) {
+            for (int done = 0; done < some.elements().length; ) {
+                int lane = next % lanes;
+                if (lane == 0) {
+                    slices.start(field, module.size(t, 0));
+                }
+                int count = Math.min(lanes - lane, some.elements().length - done);
+                slices.load(field, some.elements(), done, count, lane);
+                apply(slices, some.letter(), t);
+                done += count;
+                next += count;
+                if (lane + count == lanes || next == total) {
+                    arrange(slices, t);
+                    slices.store(field, layout.words(t), products, next - lane - count, lane + count);
                 }
             }
-            slices.store(field, products, first, count);
         }
         return products;
+    }
+
+    /** The products' columns go by generator, and then by word. */
+    private void apply(SlicedRows slices, int letter, int t) {
+        workspace.checkpoint();
+        int lower = t - tables.words().letters().degree(letter);
+        int[] degrees = module.generatorDegrees();
+        int[][] from = layout.positions(lower);
+        int[][] to = layout.positions(t);
+        for (int k = 0, column = 0; k < from.length; k++) {
+            if (from[k].length > 0 && to[k].length > 0) {
+                SparseMap table = tables.times(letter, lower - degrees[k]);
+                for (int generator = 0; generator < module.generators(degrees[k]); generator++) {
+                    slices.apply(table, from[k], generator, column + generator * to[k].length);
+                }
+            }
+            column += module.generators(degrees[k]) * to[k].length;
+        }
+    }
+
+    private void arrange(SlicedRows slices, int t) {
+        slices.arrange(layout.words(t));
+        int[] degrees = module.generatorDegrees();
+        int[][] to = layout.positions(t);
+        for (int k = 0, column = 0; k < to.length; k++) {
+            for (int generator = 0; to[k].length > 0 && generator < module.generators(degrees[k]); generator++) {
+                slices.place(column, to[k], generator);
+                column += to[k].length;
+            }
+        }
     }
 }

@@ -59,6 +59,12 @@ final class FreeModule {
         return degrees;
     }
 
+    /** How many of them are at most t. */
+    int degreesThrough(int t) {
+        int found = Arrays.binarySearch(degrees, t);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
     int generators(int t) {
         int[] known = counts;
         return t < bottom || t - bottom >= known.length ? 0 : known[t - bottom];

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * machine word, so that B_c acts by adding runs of whole words. With c = 0 there is no padding.
  */
 final class Layout {
-    private record Key(int t, int other) {}
+    private record Key(int t, int m) {}
+
+    private static final int[] NOWHERE = {};
 
     private final FreeModule module;
     private final int cut;
@@ -17,7 +19,7 @@ final class Layout {
     private final PackedField field;
     private final Workspace.Account account;
     private final Memo<Key, int[]> offsets = new Memo<>();
-    private final Memo<Key, int[]> positions = new Memo<>();
+    private final Memo<Integer, int[][]> positions = new Memo<>();
 
     Layout(FreeModule module, int cut, Subalgebras subalgebras, PackedField field, Workspace.Account account) {
         this.module = module;
@@ -92,27 +94,42 @@ final class Layout {
         return result;
     }
 
-    /** For each word of degree t − born, where it stands times the first generator of degree born. The rest follow. */
-    int[] positions(int t, int born) {
-        return positions.get(new Key(t, born), key -> {
-            FreeModule regular = subalgebras.tables().words().regular();
-            int n = t - born;
-            account.reserve(4L * regular.size(n, 0) + 100);
-            int[] result = new int[regular.size(n, 0)];
-            for (int letter = 0; regular.decomposables(n, letter) > 0; letter++) {
-                int count = regular.startingWith(n, letter);
-                if (count > 0) {
-                    int[] rests = positions(t - letters.degree(letter), born);
-                    int first = regular.size(n, letter + 1);
-                    int start = letter < cut
-                            ? offsets(t, letter + 1)[1] * field.entriesPerWord()
-                            : module.size(t, letter + 1);
+    /**
+     * For each degree up to t that has generators, and each word, where the word times the first such generator stands
+     * in degree t. It is followed by the same word times the others.
+     */
+    int[][] positions(int t) {
+        return positions.get(t, this::locate);
+    }
+
+    private int[][] locate(int t) {
+        FreeModule regular = subalgebras.tables().words().regular();
+        int[] degrees = module.generatorDegrees();
+        int[][] result = new int[module.degreesThrough(t)][];
+        account.reserve(4L * module.size(t, 0) + 24L * result.length + 100);
+        for (int k = 0; k < result.length; k++) {
+            int size = regular.size(t - degrees[k], 0);
+            result[k] = size == 0 ? NOWHERE : new int[size];
+        }
+        for (int letter = 0; module.decomposables(t, letter) > 0; letter++) {
+            if (module.startingWith(t, letter) > 0) {
+                int[][] rests = positions(t - letters.degree(letter));
+                int start =
+                        letter < cut ? offsets(t, letter + 1)[1] * field.entriesPerWord() : module.size(t, letter + 1);
+                for (int k = 0; k < rests.length; k++) {
+                    int first = regular.size(t - degrees[k], letter + 1);
+                    int count = regular.startingWith(t - degrees[k], letter);
                     for (int i = 0; i < count; i++) {
-                        result[first + i] = start + rests[i];
+                        result[k][first + i] = start + rests[k][i];
                     }
                 }
             }
-            return result;
-        });
+        }
+        return result;
+    }
+
+    /** The positions for the generators of one degree. */
+    int[] positions(int t, int born) {
+        return positions(t)[module.degreesThrough(born) - 1];
     }
 }

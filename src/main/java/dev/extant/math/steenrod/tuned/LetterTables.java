@@ -4,7 +4,6 @@ import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.linear.packed.SparseSum;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Left multiplication by each letter on the words of each degree, by collection with the {@link Relations}. */
 final class LetterTables {
@@ -12,6 +11,9 @@ final class LetterTables {
 
     /** A letter's table, and what it is applied to: a constant times the given word, or a further sum. */
     private record Step(SparseMap table, int constant, List<Step> inner) {}
+
+    /** Each thread's accumulators. They are zero whenever a table is asked for; a thread serves one algebra. */
+    private static final ThreadLocal<List<SparseSum>> ACCUMULATORS = ThreadLocal.withInitial(ArrayList::new);
 
     private final Words words;
     private final Letters letters;
@@ -116,16 +118,25 @@ final class LetterTables {
 
     /** Evaluates nested sums, with one accumulator for each depth. */
     private final class Horner {
-        private final List<SparseSum> sums = new ArrayList<>();
+        private final List<SparseSum> sums = ACCUMULATORS.get();
         private final int dimension;
 
         Horner(int degree) {
-            dimension = IntStream.rangeClosed(0, degree).map(words::count).max().orElse(0);
+            int largest = 0;
+            for (int n = 0; n <= degree; n++) {
+                largest = Math.max(largest, words.count(n));
+            }
+            dimension = largest;
+            if (!sums.isEmpty() && sums.get(0).dimension() < dimension) {
+                sums.clear();
+            }
         }
 
         SparseSum apply(List<Step> steps, int index, int depth) {
             if (depth == sums.size()) {
-                sums.add(new SparseSum(workspace.field(), dimension));
+                sums.add(new SparseSum(
+                        workspace.field(),
+                        depth == 0 ? dimension * 3 / 2 : sums.get(0).dimension()));
             }
             SparseSum sum = sums.get(depth);
             for (int i = 0; i < steps.size(); i++) {

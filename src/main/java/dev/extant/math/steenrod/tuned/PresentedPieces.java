@@ -118,23 +118,30 @@ final class PresentedPieces implements Pieces {
     }
 
     @Override
-    public long[][] times(int letter, int t, long[][] elements) {
-        int[] basis = quotient(t).basis;
-        long[][] lifted = new long[elements.length][];
-        for (int k = 0; k < elements.length; k++) {
-            lifted[k] = layout.zero(t);
-            for (int i = 0; i < basis.length; i++) {
-                field.add(lifted[k], basis[i], field.get(elements[k], i));
-            }
-        }
-        long[][] products = action.times(letter, t, lifted);
-        Quotient target = quotient(t + letters.degree(letter));
+    public long[][] multiply(int t, List<Factors> factors) {
+        long[][] products =
+                action.multiply(t, factors.stream().map(some -> lift(t, some)).toList());
+        Quotient target = quotient(t);
         for (int k = 0; k < products.length; k++) {
             workspace.checkpoint();
             target.relations.reduce(products[k]);
             products[k] = target.selection.gather(products[k], 0);
         }
         return products;
+    }
+
+    /** The same factors in F. */
+    private Factors lift(int t, Factors factors) {
+        int lower = t - letters.degree(factors.letter());
+        int[] basis = quotient(lower).basis;
+        long[][] lifted = new long[factors.elements().length][];
+        for (int k = 0; k < lifted.length; k++) {
+            lifted[k] = layout.zero(lower);
+            for (int i = 0; i < basis.length; i++) {
+                field.add(lifted[k], basis[i], field.get(factors.elements()[k], i));
+            }
+        }
+        return new Factors(factors.letter(), lifted);
     }
 
     private List<Integer> ofDegree(int t) {

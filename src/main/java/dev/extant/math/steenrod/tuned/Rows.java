@@ -1,6 +1,8 @@
 package dev.extant.math.steenrod.tuned;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -38,16 +40,14 @@ final class Rows {
         return decomposables.get(t, key -> {
             int size = source.decomposables(t, cut);
             account.reserve(size == 0 ? 100 : size * action.bytes(t));
-            long[][] rows = new long[size][];
+            List<Action.Factors> factors = new ArrayList<>();
             for (int letter = cut; source.decomposables(t, letter) > 0; letter++) {
                 int count = source.startingWith(t, letter);
                 if (count > 0) {
-                    int lower = t - letters.degree(letter);
-                    long[][] products = action.times(letter, lower, Arrays.copyOf(all(lower), count));
-                    System.arraycopy(products, 0, rows, source.decomposables(t, letter + 1), count);
+                    factors.add(0, new Action.Factors(letter, Arrays.copyOf(all(t - letters.degree(letter)), count)));
                 }
             }
-            return rows;
+            return action.multiply(t, factors);
         });
     }
 

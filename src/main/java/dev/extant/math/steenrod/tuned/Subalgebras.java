@@ -99,7 +99,8 @@ final class Subalgebras {
     }
 
     private Table letter(int letter, int m) {
-        return letterTables.get(new Key(m, 0, letter), key -> table(m == letter + 1 ? read(letter) : widen(letter, m)));
+        return letterTables.get(
+                new Key(m, 0, letter), key -> table(m, m == letter + 1 ? read(letter) : widen(letter, m)));
     }
 
     private SparseMap read(int letter) {
@@ -144,26 +145,26 @@ final class Subalgebras {
     private Table productTable(int m, int word) {
         return products.get(new Key(m, 0, word), key -> {
             if (word == 0) {
-                return table(identity(letters.dimension(m), letters.dimension(m)));
+                return table(m, identity(letters.dimension(m), letters.dimension(m)));
             }
             int first = 0;
             while (exponent(m, word, first) == 0) {
                 first++;
             }
-            return compose(letter(first, m), productTable(m, word - number(m, first)));
+            return compose(m, letter(first, m), productTable(m, word - number(m, first)));
         });
     }
 
     private Table projectionTable(int m, int c, int word) {
         return projections.get(new Key(m, c, word), key -> {
             if (word == 0) {
-                return table(identity(letters.dimension(c), letters.dimension(c) / letters.dimension(m)));
+                return table(c, identity(letters.dimension(c), letters.dimension(c) / letters.dimension(m)));
             }
             int last = c - 1;
             while (exponent(c, word, last) == 0) {
                 last--;
             }
-            return compose(projectionTable(m, c, word - number(c, last)), letter(last, c));
+            return compose(c, projectionTable(m, c, word - number(c, last)), letter(last, c));
         });
     }
 
@@ -179,7 +180,7 @@ final class Subalgebras {
         return map.build();
     }
 
-    private Table compose(Table outer, Table inner) {
+    private Table compose(int m, Table outer, Table inner) {
         SparseMap first = inner.sparse;
         SparseMap.Builder map = new SparseMap.Builder(field, first.sources());
         SparseSum sum = new SparseSum(field, first.sources());
@@ -191,11 +192,11 @@ final class Subalgebras {
             sum.drain(append);
             map.endImage();
         }
-        return table(map.build());
+        return table(m, map.build());
     }
 
-    private Table table(SparseMap map) {
-        BlockMap blocks = new BlockMap(field, map);
+    private Table table(int m, SparseMap map) {
+        BlockMap blocks = new BlockMap(field, map, degrees(m));
         account.reserve(map.bytes() + blocks.bytes());
         return new Table(map, blocks);
     }

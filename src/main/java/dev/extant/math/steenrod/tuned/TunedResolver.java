@@ -114,7 +114,7 @@ final class TunedResolver implements Resolver {
         Workers.run(threads, () -> {
             for (int n = next.getAndIncrement(); n <= span; n = next.getAndIncrement()) {
                 for (int letter = 0; letter < letters.through(n); letter++) {
-                    if (letters.degree(letter) <= n) {
+                    if (letters.degree(letter) <= n && letters.dimension(letter) > LARGE / 2) {
                         tables.times(letter, n - letters.degree(letter));
                     }
                 }

@@ -1,0 +1,84 @@
+package dev.extant.math.linear.packed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each implementation against the definition, entry by entry, on lengths and offsets that fit no register. */
+class KernelsTest {
+    private final Random random = new Random(1);
+
+    static Stream<Kernels> kernels() {
+        return Stream.of(new ScalarKernels(), VectorKernels.create());
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void addsRuns(Kernels kernels) {
+        for (int p : new int[] {2, 3, 7, 11, 127, 131, 32003, Integer.MAX_VALUE}) {
+            PackedField field = new PackedField(p);
+            int perWord = field.entriesPerWord();
+            for (int length = 0; length < 36; length++) {
+                long[] sum = Vectors.random(field, 48 * perWord, random);
+                long[] source = Vectors.random(field, 48 * perWord, random);
+                int to = random.nextInt(9);
+                int from = random.nextInt(9);
+                boolean subtract = random.nextBoolean();
+                long[] expected = sum.clone();
+                for (int i = 0; i < length * perWord; i++) {
+                    int entry = field.get(source, from * perWord + i);
+                    field.add(expected, to * perWord + i, subtract ? field.negate(entry) : entry);
+                }
+                if (p == 2) {
+                    kernels.xor(sum, to, source, from, length);
+                } else {
+                    kernels.addModulo(field, sum, to, source, from, length, subtract);
+                }
+                assertThat(sum).isEqualTo(expected);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void addsPickedRows(Kernels kernels) {
+        long[][] rows = new long[7][];
+        Arrays.setAll(rows, k -> random.longs(40).toArray());
+        for (int count = 0; count < 14; count++) {
+            int[] picks = random.ints(14, 0, rows.length).toArray();
+            long[] sum = random.longs(40).toArray();
+            long[] expected = sum.clone();
+            for (int k = 0; k < count; k++) {
+                for (int i = 8; i < 32; i++) {
+                    expected[i] ^= rows[picks[k]][i];
+                }
+            }
+            kernels.xorRows(sum, rows, picks, count, 8, 32);
+            assertThat(sum).isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void transposesSquares(Kernels kernels) {
+        for (int p : new int[] {2, 3, 11, 131, 65521}) {
+            PackedField field = new PackedField(p);
+            int side = field.entriesPerWord();
+            long[] tiles = random.longs(3L * side * Kernels.TILE).toArray();
+            long[] expected = new long[tiles.length];
+            for (int at = 0; at < tiles.length; at++) {
+                int row = at / Kernels.TILE % side;
+                for (int column = 0; column < side; column++) {
+                    long entry = (tiles[at] & field.mask(column)) >>> (column * field.entryBits);
+                    expected[at + (column - row) * Kernels.TILE] |= field.single(row, entry);
+                }
+            }
+            kernels.transpose(tiles, tiles.length, field.entryBits);
+            assertThat(tiles).isEqualTo(expected);
+        }
+    }
+}
