@@ -72,7 +72,8 @@ public final class RunningService extends Client implements BeforeAllCallback, A
         return start();
     }
 
-    private synchronized void stop() {
+    /** Stops it, and keeps its database. */
+    public synchronized void stop() {
         if (context != null) {
             context.close();
             context = null;

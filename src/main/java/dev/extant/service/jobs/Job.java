@@ -40,7 +40,10 @@ class Job {
     private @Nullable Integer maxFiltration;
     private @Nullable Integer maxStem;
     private int attempt;
+
+    @SuppressWarnings("UnusedVariable") // Queries and an index read it.
     private boolean writing;
+
     private double progress;
     private long generatorsReused;
     private long generatorsComputed;

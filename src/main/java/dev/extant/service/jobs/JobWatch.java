@@ -23,6 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Lets requests wait for a job without holding a thread. It hears of jobs that end here, and polls for the others. */
 @Component
+@SuppressWarnings("CollectionUndefinedEquality") // A future is its identity.
 class JobWatch implements DisposableBean {
     private static final Logger LOG = LoggerFactory.getLogger(JobWatch.class);
     private static final long POLL_MILLIS = 250;

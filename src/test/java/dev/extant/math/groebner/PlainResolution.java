@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
-import dev.extant.math.groebner.PlainAlgebra.Key;
 import dev.extant.math.groebner.PlainAlgebra.Span;
 import dev.extant.math.groebner.PlainAlgebra.Vector;
 import dev.extant.math.resolution.MemoryResolution;
@@ -102,7 +101,7 @@ final class PlainResolution {
         for (int i = 0; i < basis.size(); i++) {
             Vector image = algebra.apply(images, basis.get(i));
             boundaries.add(image);
-            tagged.add(image.add(new Key(Word.EMPTY, -1 - i), BigFraction.ONE));
+            tagged.add(image.add(new PlainAlgebra.Key(Word.EMPTY, -1 - i), BigFraction.ONE));
         }
         List<Vector> kernel = new ArrayList<>();
         tagged.rows.forEach((lead, row) -> {

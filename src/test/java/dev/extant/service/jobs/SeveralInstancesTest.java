@@ -23,7 +23,7 @@ class SeveralInstancesTest {
                     .expect(202)
                     .header("Location");
             new JobClient(first).awaitRunning(path);
-            first.close();
+            first.stop();
 
             JobClient jobs = new JobClient(second);
             jobs.awaitRunning(path);

@@ -47,10 +47,10 @@ public final class MapBasis {
     private int degree;
     private int generators;
 
-    /** @param minimal whether no other lead divides this one */
+    /** It is minimal if no other lead divides its own. */
     private record Element(Pair pair, Monomial lead, boolean minimal) {}
 
-    /** @param degree one below which the source has no generator */
+    /** Starts at a degree through which the source has no generator. */
     public MapBasis(FreeModule source, FreeModule target, int degree) {
         this.source = source;
         this.target = target;

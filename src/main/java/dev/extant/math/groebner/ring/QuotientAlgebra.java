@@ -146,6 +146,8 @@ public final class QuotientAlgebra {
     }
 
     /**
+     * Completes the basis through a degree.
+     *
      * @param leastDimension a proved lower bound for the dimension in that degree. Once the leading words reach it, the
      *     other overlaps reduce to zero and are skipped.
      */

@@ -37,7 +37,7 @@ final class WordIndex {
         }
     }
 
-    /** @param automaton reads from the end whose letters decide the order */
+    /** The automaton reads from the end whose letters decide the order. */
     WordIndex(Automaton automaton, int expectedDegree, Account account) {
         this.automaton = automaton;
         this.letterDegrees = automaton.letterDegrees;

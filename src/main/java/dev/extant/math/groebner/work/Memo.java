@@ -13,7 +13,9 @@ public final class Memo<T> {
     private static final int PAGE = 64;
     private static final int MAX_PAGES = 1 << 14;
 
-    private final @Nullable Object[] @Nullable [] pages;
+    /** Null where nothing is put, as are the entries of a page. */
+    private final Object[][] pages;
+
     private final Map<Long, T> beyondPages = new ConcurrentHashMap<>();
     private final LongConsumer allocating;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * algorithm written with these operations serves every field and boxes nothing.
  */
 public interface Arithmetic {
-    /** @param scratch told of the bytes that a thread is about to allocate and keep until it ends */
+    /** The arithmetic of a field. It tells {@code scratch} of the bytes that a thread is about to allocate and keep. */
     static Arithmetic over(Field field, LongConsumer scratch) {
         return field.isFinite() ? new ModularArithmetic(field, scratch) : new RationalArithmetic();
     }

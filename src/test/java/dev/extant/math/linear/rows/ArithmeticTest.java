@@ -37,7 +37,7 @@ class ArithmeticTest {
             BigFraction[] scalars = scalars(field, 20);
             Row[] rows =
                     Stream.generate(() -> row(field, arithmetic, 0)).limit(20).toArray(Row[]::new);
-            long[] shifts = random.longs(20, offset, offset + 40 * round + 1).toArray();
+            long[] shifts = random.longs(20, offset, offset + 40L * round + 1).toArray();
             Map<Long, BigFraction> expected = new HashMap<>();
             for (int i = 0; i < rows.length; i++) {
                 for (var term : entries(rows[i]).entrySet()) {
