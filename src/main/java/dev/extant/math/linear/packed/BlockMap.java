@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
  * the length of their blocks, since most blocks are short and a change of length costs more than the addition.
  */
 public final class BlockMap {
+    private static final int LONG = 32;
     private final PackedField field;
     private final int[] groupEnds;
     private final int[] sources;
@@ -52,16 +53,10 @@ public final class BlockMap {
         int start = 0;
         for (int end : groupEnds) {
             int length = offsets[sources[start] + 1] - offsets[sources[start]];
-            if (length > 0 && (coefficients.length > 0 || length >= Kernels.TILE)) {
+            if (length > 0 && (coefficients.length > 0 || length >= LONG)) {
                 addLong(sum, sumOffsets, vector, offsets, start, end, length);
-            } else {
-                int word = 0;
-                for (; word + 2 <= length; word += 2) {
-                    addPairs(sum, sumOffsets, vector, offsets, start, end, word);
-                }
-                for (int term = word < length ? start : end; term < end; term++) {
-                    sum[sumOffsets[targets[term]] + word] ^= vector[offsets[sources[term]] + word];
-                }
+            } else if (length > 0) {
+                Kernels.CHOSEN.xorBlocks(sum, sumOffsets, targets, vector, offsets, sources, start, end, length);
             }
             start = end;
         }
@@ -71,15 +66,6 @@ public final class BlockMap {
         for (int term = start; term < end; term++) {
             int scalar = coefficients.length == 0 ? 1 : coefficients[term];
             field.addWords(sum, sumOffsets[targets[term]], vector, offsets[sources[term]], length, scalar);
-        }
-    }
-
-    private void addPairs(long[] sum, int[] sumOffsets, long[] vector, int[] offsets, int start, int end, int word) {
-        for (int term = start; term < end; term++) {
-            int to = sumOffsets[targets[term]] + word;
-            int from = offsets[sources[term]] + word;
-            sum[to] ^= vector[from];
-            sum[to + 1] ^= vector[from + 1];
         }
     }
 }

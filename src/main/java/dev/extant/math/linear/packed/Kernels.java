@@ -21,6 +21,18 @@ interface Kernels {
     /** Adds the first {@code count} picked rows on the words [from, to), which are whole tiles. */
     void xorRows(long[] sum, long[][] rows, int[] picks, int count, int from, int to);
 
+    /** For each term from start to end, adds the source's block of this many words to the target's. */
+    void xorBlocks(
+            long[] sum,
+            int[] sumOffsets,
+            int[] targets,
+            long[] vector,
+            int[] offsets,
+            int[] sources,
+            int start,
+            int end,
+            int length);
+
     /** Adds or subtracts entry by entry, modulo an odd prime. */
     void addModulo(PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract);
 

@@ -49,4 +49,44 @@ final class ScalarKernels implements Kernels {
             }
         }
     }
+
+    @Override
+    public void xorBlocks(
+            long[] sum,
+            int[] sumOffsets,
+            int[] targets,
+            long[] vector,
+            int[] offsets,
+            int[] sources,
+            int start,
+            int end,
+            int length) {
+        xorBlockTails(sum, sumOffsets, targets, vector, offsets, sources, start, end, 0, length);
+    }
+
+    /** The same from one word of each block on, two words at a time. */
+    static void xorBlockTails(
+            long[] sum,
+            int[] sumOffsets,
+            int[] targets,
+            long[] vector,
+            int[] offsets,
+            int[] sources,
+            int start,
+            int end,
+            int first,
+            int length) {
+        int word = first;
+        for (; word + 2 <= length; word += 2) {
+            for (int term = start; term < end; term++) {
+                int to = sumOffsets[targets[term]] + word;
+                int from = offsets[sources[term]] + word;
+                sum[to] ^= vector[from];
+                sum[to + 1] ^= vector[from + 1];
+            }
+        }
+        for (int term = word < length ? start : end; term < end; term++) {
+            sum[sumOffsets[targets[term]] + word] ^= vector[offsets[sources[term]] + word];
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package dev.extant.math.linear.packed;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Applies sparse maps to as many rows at once as a word has entries. Transposed, a word holds one column of all the
@@ -12,34 +13,50 @@ public final class SlicedRows {
 
     private long[] tiles = {};
     private long[] sums = {};
+    private long[] columns = {};
     private int logLanes;
 
-    /** Starts new images, with this many columns in an order of the caller's choice. */
-    public void start(PackedField field, int columns) {
+    /**
+     * Puts up to a word's worth of rows into the lanes, and starts their images.
+     *
+     * @param imageColumns how many columns the images have, in an order of the caller's choice
+     */
+    public void load(PackedField field, List<long[]> rows, int imageColumns) {
         logLanes = Integer.numberOfTrailingZeros(field.entriesPerWord());
-        sums = cleared(sums, columns);
-    }
-
-    /** Puts some rows into the lanes from {@code lane} on, and zero into the others. */
-    public void load(PackedField field, long[][] rows, int first, int count, int lane) {
-        int length = rows[first].length << logLanes;
+        sums = cleared(sums, imageColumns);
+        int length = 0;
+        for (long[] row : rows) {
+            length = Math.max(length, row.length << logLanes);
+        }
         tiles = cleared(tiles, length);
-        for (int r = 0; r < count; r++) {
-            long[] row = rows[first + r];
+        for (int lane = 0; lane < rows.size(); lane++) {
+            long[] row = rows.get(lane);
             for (int at = 0; at < row.length; at += TILE) {
-                System.arraycopy(row, at, tiles, (at << logLanes) + (lane + r) * TILE, TILE);
+                System.arraycopy(row, at, tiles, (at << logLanes) + lane * TILE, TILE);
             }
         }
         Kernels.CHOSEN.transpose(tiles, length, field.entryBits);
     }
 
-    /** Adds the image of the loaded columns {@code from[i] + shift} to the images' columns from {@code to} on. */
-    public void apply(SparseMap map, int[] from, int shift, int to) {
+    /** The bits of so many lanes, from the first one given. */
+    public long lanes(int first, int count) {
+        int bits = Long.SIZE >> logLanes;
+        return -1L >>> (Long.SIZE - count * bits) << (first * bits);
+    }
+
+    /** In some lanes, adds the image of the columns {@code from[i] + shift} to the images' columns from {@code to} on. */
+    public void apply(SparseMap map, long lanes, int[] from, int shift, int to) {
+        if (columns.length < from.length) {
+            columns = new long[2 * from.length];
+        }
+        long any = 0;
         for (int source = 0; source < from.length; source++) {
-            long column = tiles[locate(from[source] + shift)];
-            if (column != 0) {
-                map.spread(source, column, sums, to);
-            }
+            long column = tiles[locate(from[source] + shift)] & lanes;
+            columns[source] = column;
+            any |= column;
+        }
+        if (any != 0) {
+            map.spread(columns, sums, to);
         }
     }
 

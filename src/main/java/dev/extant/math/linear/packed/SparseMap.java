@@ -1,15 +1,20 @@
 package dev.extant.math.linear.packed;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A linear map with few terms in the image of each basis element. */
 public final class SparseMap {
     private static final int[] ALL_ONES = {};
+    private static final byte[] NO_STEPS = {};
 
     private final PackedField field;
     private final int[] starts;
     private final int[] targets;
     private final int[] coefficients;
+
+    /** Over F_2, how far each term's source lies past that of the term before. Made on first use. */
+    private volatile byte @Nullable [] steps;
 
     private SparseMap(PackedField field, int[] starts, int[] targets, int[] coefficients) {
         this.field = field;
@@ -36,22 +41,47 @@ public final class SparseMap {
     }
 
     public long bytes() {
-        return 4L * (starts.length + targets.length + coefficients.length) + 100;
+        return 4L * (starts.length + coefficients.length) + 5L * targets.length + 100;
     }
 
-    /** Adds word·(the image of a source) to sums that have one word for each target, from {@code first} on. */
-    void spread(int source, long word, long[] sums, int first) {
-        int end = starts[source + 1];
-        if (coefficients.length == 0) {
-            for (int term = starts[source]; term < end; term++) {
-                sums[first + targets[term]] ^= word;
-            }
-        } else {
-            for (int term = starts[source]; term < end; term++) {
+    /** Applies the map to a word for each source, and adds to a word for each target, from {@code first} on. */
+    void spread(long[] words, long[] sums, int first) {
+        byte[] known = coefficients.length == 0 ? steps() : NO_STEPS;
+        // One flat loop: images are so short that a loop for each would spend its time on mispredicted exits.
+        for (int term = 0, source = 0; term < known.length; term++) {
+            source += known[term];
+            sums[first + targets[term]] ^= words[source];
+        }
+        if (known.length == 0) {
+            spreadBySource(words, sums, first);
+        }
+    }
+
+    private void spreadBySource(long[] words, long[] sums, int first) {
+        for (int source = 0; source < sources(); source++) {
+            long word = words[source];
+            for (int term = starts[source], end = word == 0 ? 0 : starts[source + 1]; term < end; term++) {
                 int at = first + targets[term];
-                sums[at] = field.plus(sums[at], word, coefficients[term]);
+                sums[at] = field.plus(sums[at], word, coefficient(term));
             }
         }
+    }
+
+    /** Empty if some step is too long for a byte. */
+    private byte[] steps() {
+        byte[] known = steps;
+        if (known == null) {
+            known = new byte[targets.length];
+            for (int source = 0, last = 0; source < sources() && known.length > 0; source++) {
+                if (starts[source] < starts[source + 1]) {
+                    known[starts[source]] = (byte) (source - last);
+                    known = source - last > Byte.MAX_VALUE ? NO_STEPS : known;
+                    last = source;
+                }
+            }
+            steps = known;
+        }
+        return known;
     }
 
     /** Collects the images in the order of their sources. */

@@ -9,24 +9,27 @@ public final class SparseSum {
 
     private final int p;
 
-    /** Positive once touched, and reduced only when read. */
+    /** At an odd prime: positive once touched, and reduced only when read. */
     private final long[] values;
+
+    /** At p = 2, in an eighth of the cache: the coefficient in bit 0, and bit 1 set once touched. */
+    private final byte[] bits;
 
     private final int[] touched;
     private int count;
 
     public SparseSum(PackedField field, int dimension) {
         p = field.p();
-        values = new long[dimension];
+        values = new long[p == 2 ? 0 : dimension];
+        bits = new byte[p == 2 ? dimension : 0];
         touched = new int[dimension + 1];
     }
 
     public int dimension() {
-        return values.length;
+        return touched.length - 1;
     }
 
-    /** Adds a positive multiple of a basis element. */
-    public void add(int index, long coefficient) {
+    private void add(int index, long coefficient) {
         long before = values[index];
         touched[count] = index;
         count += (int) ((before - 1) >>> 63);
@@ -36,9 +39,25 @@ public final class SparseSum {
     /** Adds a positive multiple of the image of one source. */
     public void addImage(SparseMap map, int source, int scalar) {
         int end = map.start(source + 1);
+        if (p == 2) {
+            flip(map, map.start(source), end);
+            return;
+        }
         for (int term = map.start(source); term < end; term++) {
             add(map.target(term), (long) scalar * map.coefficient(term));
         }
+    }
+
+    private void flip(SparseMap map, int start, int end) {
+        int size = count;
+        for (int term = start; term < end; term++) {
+            int index = map.target(term);
+            int before = bits[index];
+            touched[size] = index;
+            size += 1 - (before >> 1);
+            bits[index] = (byte) ((before ^ 1) | 2);
+        }
+        count = size;
     }
 
     /** Adds the image of another sum, and leaves that zero. */
@@ -64,8 +83,13 @@ public final class SparseSum {
     }
 
     private int take(int i) {
+        if (p == 2) {
+            int bit = bits[touched[i]] & 1;
+            bits[touched[i]] = 0;
+            return bit;
+        }
         long value = values[touched[i]];
         values[touched[i]] = 0;
-        return (int) (p == 2 ? value & 1 : value % p);
+        return (int) (value % p);
     }
 }

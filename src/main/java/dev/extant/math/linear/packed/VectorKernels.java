@@ -12,6 +12,7 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Long> SPECIES =
             LongVector.SPECIES_PREFERRED.length() > TILE ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final VectorSpecies<Long> SHORT = LANES > 4 ? LongVector.SPECIES_256 : SPECIES;
 
     static boolean pays() {
         return LANES > 1;
@@ -99,5 +100,28 @@ final class VectorKernels implements Kernels {
             low.lanewise(XOR, swap.lanewise(LSHL, shift)).intoArray(tiles, i);
             high.lanewise(XOR, swap).intoArray(tiles, i + half);
         }
+    }
+
+    @Override
+    public void xorBlocks(
+            long[] sum,
+            int[] sumOffsets,
+            int[] targets,
+            long[] vector,
+            int[] offsets,
+            int[] sources,
+            int start,
+            int end,
+            int length) {
+        int word = 0;
+        for (; word + SHORT.length() <= length; word += SHORT.length()) {
+            for (int term = start; term < end; term++) {
+                int to = sumOffsets[targets[term]] + word;
+                LongVector.fromArray(SHORT, sum, to)
+                        .lanewise(XOR, LongVector.fromArray(SHORT, vector, offsets[sources[term]] + word))
+                        .intoArray(sum, to);
+            }
+        }
+        ScalarKernels.xorBlockTails(sum, sumOffsets, targets, vector, offsets, sources, start, end, word, length);
     }
 }

@@ -3,6 +3,8 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.SlicedRows;
 import dev.extant.math.linear.packed.SparseMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The action of any letter on a free module, on many elements at once. */
@@ -30,36 +32,29 @@ final class FreeAction implements Action {
 
     @Override
     public long[][] multiply(int t, List<Factors> factors) {
-        int total = 0;
-        for (Factors some : factors) {
-            total += some.elements().length;
-        }
-        long[][] products = new long[total][];
+        List<long[]> elements = new ArrayList<>();
+        factors.forEach(some -> Collections.addAll(elements, some.elements()));
+        long[][] products = new long[elements.size()][];
         SlicedRows slices = SLICES.get();
-        int lanes = field.entriesPerWord();
-        int next = 0;
-        for (Factors some : factors) {
-            for (int done = 0; done < some.elements().length; ) {
-                int lane = next % lanes;
-                if (lane == 0) {
-                    slices.start(field, module.size(t, 0));
-                }
-                int count = Math.min(lanes - lane, some.elements().length - done);
-                slices.load(field, some.elements(), done, count, lane);
-                apply(slices, some.letter(), t);
-                done += count;
-                next += count;
-                if (lane + count == lanes || next == total) {
-                    arrange(slices, t);
-                    slices.store(field, layout.words(t), products, next - lane - count, lane + count);
+        for (int first = 0; first < products.length; first += field.entriesPerWord()) {
+            int end = Math.min(products.length, first + field.entriesPerWord());
+            slices.load(field, elements.subList(first, end), module.size(t, 0));
+            int start = 0;
+            for (Factors some : factors) {
+                int from = Math.max(first, start);
+                start += some.elements().length;
+                if (from < Math.min(end, start)) {
+                    apply(slices, slices.lanes(from - first, Math.min(end, start) - from), some.letter(), t);
                 }
             }
+            arrange(slices, t);
+            slices.store(field, layout.words(t), products, first, end - first);
         }
         return products;
     }
 
     /** The products' columns go by generator, and then by word. */
-    private void apply(SlicedRows slices, int letter, int t) {
+    private void apply(SlicedRows slices, long lanes, int letter, int t) {
         workspace.checkpoint();
         int lower = t - tables.words().letters().degree(letter);
         int[] degrees = module.generatorDegrees();
@@ -69,7 +64,7 @@ final class FreeAction implements Action {
             if (from[k].length > 0 && to[k].length > 0) {
                 SparseMap table = tables.times(letter, lower - degrees[k]);
                 for (int generator = 0; generator < module.generators(degrees[k]); generator++) {
-                    slices.apply(table, from[k], generator, column + generator * to[k].length);
+                    slices.apply(table, lanes, from[k], generator, column + generator * to[k].length);
                 }
             }
             column += module.generators(degrees[k]) * to[k].length;

@@ -8,7 +8,6 @@ import java.util.Arrays;
  * machine word, so that B_c acts by adding runs of whole words. With c = 0 there is no padding.
  */
 final class Layout {
-    private record Key(int t, int m) {}
 
     private static final int[] NOWHERE = {};
 
@@ -18,8 +17,8 @@ final class Layout {
     private final Letters letters;
     private final PackedField field;
     private final Workspace.Account account;
-    private final Memo<Key, int[]> offsets = new Memo<>();
-    private final Memo<Integer, int[][]> positions = new Memo<>();
+    private final Sequence<Sequence<int[]>> offsets = new Sequence<>(m -> new Sequence<>(t -> measure(t, m)));
+    private final Sequence<int[][]> positions = new Sequence<>(this::locate);
 
     Layout(FreeModule module, int cut, Subalgebras subalgebras, PackedField field, Workspace.Account account) {
         this.module = module;
@@ -49,21 +48,23 @@ final class Layout {
 
     /** The machine word at which the block of each word of B_m starts, and then the end, for m up to the cut. */
     int[] offsets(int t, int m) {
-        return offsets.get(new Key(t, m), key -> {
-            int[] result = new int[letters.dimension(m) + 1];
-            account.reserve(4L * result.length + 100);
-            if (m == cut) {
-                int[] degrees = subalgebras.degrees(cut);
-                for (int word = 0; word < degrees.length; word++) {
-                    result[word + 1] = result[word] + field.words(module.size(t - degrees[word], cut));
-                }
-            } else {
-                int[] finest = offsets(t, cut);
-                int stride = letters.dimension(cut) / letters.dimension(m);
-                Arrays.setAll(result, word -> finest[word * stride]);
+        return offsets.get(m).get(t);
+    }
+
+    private int[] measure(int t, int m) {
+        int[] result = new int[letters.dimension(m) + 1];
+        account.reserve(4L * result.length + 100);
+        if (m == cut) {
+            int[] degrees = subalgebras.degrees(cut);
+            for (int word = 0; word < degrees.length; word++) {
+                result[word + 1] = result[word] + field.words(module.size(t - degrees[word], cut));
             }
-            return result;
-        });
+        } else {
+            int[] finest = offsets(t, cut);
+            int stride = letters.dimension(cut) / letters.dimension(m);
+            Arrays.setAll(result, word -> finest[word * stride]);
+        }
+        return result;
     }
 
     /** Lays out an element that is given without padding. */
@@ -99,7 +100,7 @@ final class Layout {
      * in degree t. It is followed by the same word times the others.
      */
     int[][] positions(int t) {
-        return positions.get(t, this::locate);
+        return positions.get(t);
     }
 
     private int[][] locate(int t) {
@@ -119,13 +120,17 @@ final class Layout {
                 for (int k = 0; k < rests.length; k++) {
                     int first = regular.size(t - degrees[k], letter + 1);
                     int count = regular.startingWith(t - degrees[k], letter);
-                    for (int i = 0; i < count; i++) {
-                        result[k][first + i] = start + rests[k][i];
-                    }
+                    shift(rests[k], start, result[k], first, count);
                 }
             }
         }
         return result;
+    }
+
+    private static void shift(int[] from, int by, int[] to, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            to[first + i] = by + from[i];
+        }
     }
 
     /** The positions for the generators of one degree. */

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** Left multiplication by each letter on the words of each degree, by collection with the {@link Relations}. */
 final class LetterTables {
-    private record Key(int letter, int n) {}
 
     /** A letter's table, and what it is applied to: a constant times the given word, or a further sum. */
     private record Step(SparseMap table, int constant, List<Step> inner) {}
@@ -22,7 +21,8 @@ final class LetterTables {
     private final Workspace.Account account;
     private final MilnorForms forms;
     private final Relations relations;
-    private final Memo<Key, SparseMap> tables = new Memo<>();
+    private final Sequence<Sequence<SparseMap>> tables =
+            new Sequence<>(letter -> new Sequence<>(n -> tabulate(letter, n)));
 
     LetterTables(Letters letters, Workspace workspace) {
         this.letters = letters;
@@ -44,12 +44,10 @@ final class LetterTables {
 
     /** Multiplication by a letter on the words of degree n. */
     SparseMap times(int letter, int n) {
-        return tables.get(new Key(letter, n), this::tabulate);
+        return tables.get(letter).get(n);
     }
 
-    private SparseMap tabulate(Key key) {
-        int letter = key.letter;
-        int n = key.n;
+    private SparseMap tabulate(int letter, int n) {
         int degree = n + letters.degree(letter);
         long scratch = 200L * words.count(degree);
         account.reserve(scratch);

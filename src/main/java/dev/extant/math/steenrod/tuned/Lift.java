@@ -4,6 +4,7 @@ import dev.extant.math.linear.packed.PackedField;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Turns cycles modulo B_m into cycles. Filter P by the degree j of the word b of B_m in b·r·g: layer j is a copy of the
@@ -51,7 +52,10 @@ final class Lift {
         }
         int[] starts = blockStarts();
         apply(corrections, t, cycles, errors, starts);
-        subalgebras.layers(m).forEach((j, words) -> apply(cancel(t - j, words, errors), t - j, cycles, errors, starts));
+        for (Map.Entry<Integer, IntArrayList> layer : subalgebras.layers(m).entrySet()) {
+            int lower = t - layer.getKey();
+            apply(cancel(lower, layer.getValue(), errors), lower, cycles, errors, starts);
+        }
         for (long[] error : errors) {
             if (!PackedField.isZero(error, 0, error.length)) {
                 throw new IllegalStateException("a class of degree " + t + " does not lift to a cycle");

@@ -2,6 +2,7 @@ package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,8 +22,8 @@ final class Resolution {
     private final Support support;
     private final Vanishing vanishing;
     private final Workspace workspace;
-    private final IntFunction<Term> storedTerms;
-    private final Memo<Integer, Term> terms = new Memo<>();
+
+    private final Sequence<Term> terms;
     private final Augmentation augmentation;
     private final Differentials differentials;
     private final int bottom;
@@ -36,12 +37,12 @@ final class Resolution {
             Workspace workspace) {
         this.support = support;
         this.vanishing = vanishing;
-        this.storedTerms = storedTerms;
+        terms = new Sequence<>(storedTerms);
         this.workspace = workspace;
         letters = subalgebras.letters();
         bottom = pieces.bottom();
         differentials = new Differentials(this::term, subalgebras, workspace);
-        augmentation = new Augmentation(terms.get(0, storedTerms::apply), pieces, letters, workspace);
+        augmentation = new Augmentation(terms.get(0), pieces, letters, workspace);
     }
 
     /** The resolution of the same module over a subalgebra, which is not stored. */
@@ -58,7 +59,7 @@ final class Resolution {
     }
 
     private Term term(int s) {
-        return terms.get(s, storedTerms::apply);
+        return terms.get(s);
     }
 
     boolean knows(int s, int t) {

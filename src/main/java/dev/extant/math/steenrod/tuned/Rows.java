@@ -16,8 +16,8 @@ final class Rows {
     private final IntFunction<long[][]> images;
     private final Action action;
     private final Workspace.Account account;
-    private final Memo<Integer, long[][]> decomposables = new Memo<>();
-    private final Memo<Integer, long[][]> all = new Memo<>();
+    private final Sequence<long[][]> decomposables = new Sequence<>(this::multiply);
+    private final Sequence<long[][]> all = new Sequence<>(this::withGenerators);
 
     /** Takes the images of the generators of each degree. */
     Rows(
@@ -37,33 +37,37 @@ final class Rows {
 
     /** The rows of degree t from lower generators. */
     long[][] decomposables(int t) {
-        return decomposables.get(t, key -> {
-            int size = source.decomposables(t, cut);
-            account.reserve(size == 0 ? 100 : size * action.bytes(t));
-            List<Action.Factors> factors = new ArrayList<>();
-            for (int letter = cut; source.decomposables(t, letter) > 0; letter++) {
-                int count = source.startingWith(t, letter);
-                if (count > 0) {
-                    factors.add(0, new Action.Factors(letter, Arrays.copyOf(all(t - letters.degree(letter)), count)));
-                }
+        return decomposables.get(t);
+    }
+
+    private long[][] multiply(int t) {
+        int size = source.decomposables(t, cut);
+        account.reserve(size == 0 ? 100 : size * action.bytes(t));
+        List<Action.Factors> factors = new ArrayList<>();
+        for (int letter = cut; source.decomposables(t, letter) > 0; letter++) {
+            int count = source.startingWith(t, letter);
+            if (count > 0) {
+                factors.add(0, new Action.Factors(letter, Arrays.copyOf(all(t - letters.degree(letter)), count)));
             }
-            return action.multiply(t, factors);
-        });
+        }
+        return action.multiply(t, factors);
     }
 
     /** The rows of degree t, its generators first. */
     long[][] all(int t) {
-        return all.get(t, key -> {
-            long[][] older = decomposables(t);
-            int count = source.generators(t);
-            if (count == 0) {
-                return older;
-            }
-            account.reserve(count * action.bytes(t));
-            long[][] rows = Arrays.copyOf(images.apply(t), count + older.length);
-            System.arraycopy(older, 0, rows, count, older.length);
-            return rows;
-        });
+        return all.get(t);
+    }
+
+    private long[][] withGenerators(int t) {
+        long[][] older = decomposables(t);
+        int count = source.generators(t);
+        if (count == 0) {
+            return older;
+        }
+        account.reserve(count * action.bytes(t));
+        long[][] rows = Arrays.copyOf(images.apply(t), count + older.length);
+        System.arraycopy(older, 0, rows, count, older.length);
+        return rows;
     }
 
     static long[][] copy(long[][] rows) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * letters, the first letter's highest, so that blocks of a {@link FreeModule} come in the order of their words.
  */
 final class Subalgebras {
-    private record Key(int m, int c, int word) {}
+    private record Key(int m, int letter) {}
 
     /** A map both for composing and for applying. */
     private record Table(SparseMap sparse, BlockMap blocks) {}
@@ -27,11 +27,13 @@ final class Subalgebras {
     private final Letters letters;
     private final PackedField field;
     private final Workspace.Account account;
-    private final Memo<Integer, int[]> degrees = new Memo<>();
+    private final Sequence<int[]> degrees = new Sequence<>(this::listDegrees);
     private final Memo<Integer, SortedMap<Integer, IntArrayList>> layers = new Memo<>();
     private final Memo<Key, Table> letterTables = new Memo<>();
-    private final Memo<Key, Table> products = new Memo<>();
-    private final Memo<Key, Table> projections = new Memo<>();
+    private final Sequence<BlockMap> lastLetters = new Sequence<>(letter -> letter(letter, letter + 1).blocks);
+    private final Sequence<Sequence<Table>> products = new Sequence<>(m -> new Sequence<>(word -> multiply(m, word)));
+    private final Sequence<Sequence<Sequence<Table>>> projections =
+            new Sequence<>(m -> new Sequence<>(c -> new Sequence<>(word -> project(m, c, word))));
 
     Subalgebras(LetterTables tables, Workspace workspace) {
         this.tables = tables;
@@ -59,16 +61,18 @@ final class Subalgebras {
 
     /** The degree of each word of B_m. */
     int[] degrees(int m) {
-        return degrees.get(m, key -> {
-            if (m == 0) {
-                return new int[1];
-            }
-            int[] shorter = degrees(m - 1);
-            int order = letters.order(m - 1);
-            return IntStream.range(0, shorter.length * order)
-                    .map(word -> shorter[word / order] + word % order * letters.degree(m - 1))
-                    .toArray();
-        });
+        return degrees.get(m);
+    }
+
+    private int[] listDegrees(int m) {
+        if (m == 0) {
+            return new int[1];
+        }
+        int[] shorter = degrees(m - 1);
+        int order = letters.order(m - 1);
+        return IntStream.range(0, shorter.length * order)
+                .map(word -> shorter[word / order] + word % order * letters.degree(m - 1))
+                .toArray();
     }
 
     /** The words of B_m by degree. */
@@ -85,7 +89,7 @@ final class Subalgebras {
 
     /** Left multiplication by a letter on the subalgebra that ends with it. */
     BlockMap letter(int letter) {
-        return letter(letter, letter + 1).blocks;
+        return lastLetters.get(letter);
     }
 
     /** Left multiplication by a word of B_m on B_m. */
@@ -99,8 +103,7 @@ final class Subalgebras {
     }
 
     private Table letter(int letter, int m) {
-        return letterTables.get(
-                new Key(m, 0, letter), key -> table(m, m == letter + 1 ? read(letter) : widen(letter, m)));
+        return letterTables.get(new Key(m, letter), key -> table(m, m == letter + 1 ? read(letter) : widen(letter, m)));
     }
 
     private SparseMap read(int letter) {
@@ -143,29 +146,33 @@ final class Subalgebras {
     }
 
     private Table productTable(int m, int word) {
-        return products.get(new Key(m, 0, word), key -> {
-            if (word == 0) {
-                return table(m, identity(letters.dimension(m), letters.dimension(m)));
-            }
-            int first = 0;
-            while (exponent(m, word, first) == 0) {
-                first++;
-            }
-            return compose(m, letter(first, m), productTable(m, word - number(m, first)));
-        });
+        return products.get(m).get(word);
+    }
+
+    private Table multiply(int m, int word) {
+        if (word == 0) {
+            return table(m, identity(letters.dimension(m), letters.dimension(m)));
+        }
+        int first = 0;
+        while (exponent(m, word, first) == 0) {
+            first++;
+        }
+        return compose(m, letter(first, m), productTable(m, word - number(m, first)));
     }
 
     private Table projectionTable(int m, int c, int word) {
-        return projections.get(new Key(m, c, word), key -> {
-            if (word == 0) {
-                return table(c, identity(letters.dimension(c), letters.dimension(c) / letters.dimension(m)));
-            }
-            int last = c - 1;
-            while (exponent(c, word, last) == 0) {
-                last--;
-            }
-            return compose(c, projectionTable(m, c, word - number(c, last)), letter(last, c));
-        });
+        return projections.get(m).get(c).get(word);
+    }
+
+    private Table project(int m, int c, int word) {
+        if (word == 0) {
+            return table(c, identity(letters.dimension(c), letters.dimension(c) / letters.dimension(m)));
+        }
+        int last = c - 1;
+        while (exponent(c, word, last) == 0) {
+            last--;
+        }
+        return compose(c, projectionTable(m, c, word - number(c, last)), letter(last, c));
     }
 
     /** The identity on the first words, and zero on the others. */
