@@ -53,6 +53,15 @@ final class CellMap {
         }
     }
 
+    /** Takes each non-zero entry. */
+    interface Entries {
+        void accept(int source, int target, int coefficient);
+    }
+
+    void forEach(Entries entries) {
+        images.forEach((source, image) -> image.forEach((target, c) -> entries.accept(source, target, c)));
+    }
+
     /** This map after another. */
     CellMap after(CellMap first) {
         CellMap composite = new CellMap(p);

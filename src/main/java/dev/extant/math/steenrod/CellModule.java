@@ -1,5 +1,8 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.algebra.GradedNames;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** A module with a named basis, its cells, in each degree. It may be infinite. */
@@ -14,4 +17,17 @@ public non-sealed interface CellModule extends SteenrodModule {
 
     /** An operation of the algebra on a cell of degree t: its coefficients, in [0, p), on the cells where it lands. */
     int[] act(MilnorMonomial operation, int t, int cell);
+
+    /** The cells up to a degree, by degree. */
+    default GradedNames cellsThrough(int maxDegree) {
+        List<String> names = new ArrayList<>();
+        List<Integer> degrees = new ArrayList<>();
+        for (int t = bottomDegree(); t <= Math.min(maxDegree, topDegree().orElse(maxDegree)); t++) {
+            for (int cell = 0; cell < dimension(t); cell++) {
+                names.add(name(t, cell));
+                degrees.add(t);
+            }
+        }
+        return new GradedNames(names, degrees);
+    }
 }

@@ -180,4 +180,14 @@ public record SteenrodAlgebra(Profile profile) {
         }
         return p() == 2 && factor.exponent(t) == 1 ? "Q" + (t - 1) : SteenrodPrinter.milnorName(p(), factor);
     }
+
+    public boolean contains(SteenrodAlgebra other) {
+        return other.factors(Integer.MAX_VALUE).stream().allMatch(this::contains);
+    }
+
+    public boolean isFinite() {
+        return profile.height(Integer.MAX_VALUE) == 0
+                && !profile.hasQ(Integer.MAX_VALUE)
+                && !profile.heights().contains(Profile.UNBOUNDED);
+    }
 }

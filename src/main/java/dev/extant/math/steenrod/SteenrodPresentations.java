@@ -74,18 +74,9 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
 
     /** The module's generators: at least those through a degree. */
     GradedNames generators(int maxDegree) {
-        if (!(module instanceof CellModule cells)) {
-            return ((PresentedModule) module).generators();
-        }
-        List<String> names = new ArrayList<>();
-        List<Integer> degrees = new ArrayList<>();
-        for (int t = bottomDegree(); t <= Math.min(maxDegree, cells.topDegree().orElse(maxDegree)); t++) {
-            for (int cell = 0; cell < cells.dimension(t); cell++) {
-                names.add(cells.name(t, cell));
-                degrees.add(t);
-            }
-        }
-        return new GradedNames(names, degrees);
+        return module instanceof CellModule cells
+                ? cells.cellsThrough(maxDegree)
+                : ((PresentedModule) module).generators();
     }
 
     /** One relation for each generator of the algebra on each cell: with them the cells span the quotient. */

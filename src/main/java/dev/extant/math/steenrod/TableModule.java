@@ -70,6 +70,28 @@ public final class TableModule implements CellModule {
                 SteenrodAlgebra.whole(p), new GradedNames(List.of(ModulePresentation.UNIT), List.of(0)), List.of());
     }
 
+    /** The table of a finite module, which may be one over a larger algebra. */
+    public static TableModule of(SteenrodAlgebra algebra, CellModule module) {
+        GradedNames cells = module.cellsThrough(module.topDegree().orElseThrow());
+        Map<Integer, Integer> firstInDegree = new HashMap<>();
+        IntStream.range(0, cells.size()).forEach(cell -> firstInDegree.putIfAbsent(cells.degree(cell), cell));
+        List<Action> actions = new ArrayList<>();
+        for (SteenrodAlgebra.Generator generator :
+                algebra.generators(module.topDegree().orElseThrow() - module.bottomDegree())) {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                int t = cells.degree(cell);
+                int[] image = module.act(generator.operation(), t, cell - firstInDegree.getOrDefault(t, 0));
+                int first = firstInDegree.getOrDefault(t + generator.degree(), 0);
+                Map<Integer, Integer> value = new HashMap<>();
+                IntStream.range(0, image.length)
+                        .filter(i -> image[i] != 0)
+                        .forEach(i -> value.put(first + i, image[i]));
+                actions.add(new Action(SteenrodElement.of(algebra.p(), generator.operation()), cell, value));
+            }
+        }
+        return new TableModule(algebra, cells, actions);
+    }
+
     private void requireWellFormed(Action action) {
         if (!algebra.contains(action.operation())) {
             throw new InvalidInputException("The operation " + describe(action.operation()) + ", listed on "

@@ -4,6 +4,8 @@ import dev.extant.service.platform.Fields;
 
 /** An algebra that has been read. It reads the module, in whichever way that is given. */
 sealed interface BaseAlgebra permits PresentedBase, SteenrodBase {
+    Reading reading();
+
     Definition groundField();
 
     /** The module with these {@code generators} and {@code relations}. */

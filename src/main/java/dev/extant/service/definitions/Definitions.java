@@ -51,7 +51,7 @@ public class Definitions {
             return algebra.groundField();
         }
         if (module.isString()) {
-            return Catalogue.evaluate(module.stringValue(), algebra);
+            return Catalogue.evaluate(module.stringValue(), MODULE, algebra);
         }
         if (!module.isObject()) {
             throw Fields.mismatch(module, MODULE, "a name such as 'S', a presentation or a table");

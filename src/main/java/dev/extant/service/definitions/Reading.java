@@ -56,10 +56,7 @@ final class Reading {
 
     private GradedNames names(Fields declared, boolean ofModule, Consumer<Symbol> declare) {
         List<String> names = declared.names();
-        if (names.size() > maxGenerators) {
-            throw Limits.exceeded(
-                    declared.pointer(), "There are " + names.size() + " names", "generators", maxGenerators);
-        }
+        admitGenerators(declared.pointer(), "There are " + names.size() + " names", names.size());
         List<Integer> degrees = new ArrayList<>();
         for (String name : names) {
             Symbol symbol = new Symbol(name, degree(declared, name, ofModule), ofModule, degrees.size());
@@ -115,6 +112,12 @@ final class Reading {
         }
         relations.remove("0");
         return relations;
+    }
+
+    void admitGenerators(String pointer, String what, long count) {
+        if (count > maxGenerators) {
+            throw Limits.exceeded(pointer, what, "generators", maxGenerators);
+        }
     }
 
     void admitRelations(String pointer, String what, long count) {

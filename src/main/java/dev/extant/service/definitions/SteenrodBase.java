@@ -41,8 +41,11 @@ record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlg
         SteenrodReader reader = new SteenrodReader(algebra, reading.budget());
         GradedNames cells = reading.generators(module.object("basis"), reader::declare);
         List<TableModule.Action> actions = reading.expressions(module, "actions", reader::action);
-        TableModule table = Reading.at(module.pointer("actions"), () -> new TableModule(algebra, cells, actions));
-        return define(CanonicalForm.table(cells, table.canonicalEquations()), table);
+        return define(Reading.at(module.pointer("actions"), () -> new TableModule(algebra, cells, actions)));
+    }
+
+    Definition define(TableModule table) {
+        return define(CanonicalForm.table(table.cells(), table.canonicalEquations()), table);
     }
 
     /** Any module will do, finite or not, so long as its canonical form determines it. */
