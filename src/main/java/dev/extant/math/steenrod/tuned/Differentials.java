@@ -11,7 +11,10 @@ final class Differentials {
     /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
     private static final int BLOCK_WORDS = 4;
 
-    private static final int MAX_CUT_DIMENSION = 1 << 13;
+    private static final int MAX_CUT_DIMENSION = 1 << 14;
+
+    /** The cut rises until the rows of one differential fit so many times into the job's memory. */
+    private static final double SHARE_OF_MEMORY = 16;
 
     private final IntFunction<Term> terms;
     private final Subalgebras subalgebras;
@@ -66,6 +69,14 @@ final class Differentials {
                 MAX_CUT_DIMENSION, size / (BLOCK_WORDS * workspace.field().entriesPerWord()));
         int cut = 0;
         while (cut < letters.count() && letters.dimension(cut + 1) <= blocks) {
+            cut++;
+        }
+        // Rows thin out quickly below the goal: all of them take about as much as an eighth of the degrees would at the
+        // top.
+        double bytes = size * size / workspace.field().entriesPerWord() * (goal - target.bottom());
+        while (cut < letters.count()
+                && letters.dimension(cut + 1) <= MAX_CUT_DIMENSION
+                && bytes / letters.dimension(cut) > workspace.limit() / SHARE_OF_MEMORY) {
             cut++;
         }
         return cut;

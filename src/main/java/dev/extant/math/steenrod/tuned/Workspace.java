@@ -75,6 +75,11 @@ final class Workspace {
         return held.get();
     }
 
+    long limit() {
+        Run job = run;
+        return job == null ? Long.MAX_VALUE : job.memoryLimit();
+    }
+
     /** Whether there is room to keep state that only a later extension would use. */
     boolean hasRoom() {
         Run job = run;
