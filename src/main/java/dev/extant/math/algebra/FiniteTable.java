@@ -105,6 +105,16 @@ public final class FiniteTable {
         return new ModulePresentation(cells, relations);
     }
 
+    /** What a letter makes of a cell. */
+    public Map<Integer, BigFraction> image(int letter, int cell) {
+        return image(new Entry(cell, letter));
+    }
+
+    /** An element of the free module on the cells, as a sum of cells. */
+    public ModuleElement value(ModuleElement element) {
+        return element(evaluate(element));
+    }
+
     private Map<Integer, BigFraction> image(Entry entry) {
         return entries.getOrDefault(entry, Map.of());
     }

@@ -14,4 +14,11 @@ public record Polynomial(List<Term> terms) {
     public boolean isZero() {
         return terms.isEmpty();
     }
+
+    /** Its multiple of a generator of a free module. */
+    public ModuleElement times(int generator) {
+        return new ModuleElement(terms.stream()
+                .map(term -> new ModuleElement.Term(term.coefficient(), term.word(), generator))
+                .toList());
+    }
 }

@@ -2,14 +2,22 @@ package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ExpressionPrinter;
+import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.Word;
+import dev.extant.math.groebner.work.Workspace;
+import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.Terms;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The general engine: it resolves any presented module over any presented algebra, by Gröbner bases. */
 public final class GroebnerEngine implements Engine {
@@ -68,5 +76,45 @@ public final class GroebnerEngine implements Engine {
                         .toList();
             }
         };
+    }
+
+    @Override
+    public Terms terms(StoredResolution stored) {
+        return new Terms() {
+            private int presentedThrough = -1;
+            private GradedNames letters = presentations.algebra(0).letters();
+
+            @Override
+            public List<ModuleElement> through(GeneratorBlock block, int wordDegree) {
+                if (wordDegree > presentedThrough) {
+                    presentedThrough = wordDegree;
+                    letters = presentations.algebra(wordDegree).letters();
+                }
+                // A letter that is not presented yet has a higher degree.
+                return select(
+                        block,
+                        word -> IntStream.of(word.letters()).allMatch(letter -> letter < letters.size())
+                                && word.degree(letters) <= wordDegree);
+            }
+
+            @Override
+            public List<ModuleElement> linear(GeneratorBlock block) {
+                return select(block, word -> word.length() == 1);
+            }
+        };
+    }
+
+    private List<ModuleElement> select(GeneratorBlock block, Predicate<Word> wanted) {
+        return decode(block).stream()
+                .map(element -> new ModuleElement(element.terms().stream()
+                        .filter(term -> wanted.test(term.word()))
+                        .toList()))
+                .toList();
+    }
+
+    @Override
+    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
+        return Workspace.compute(
+                run, workspace -> work.with(new GroebnerComparison(presentations, ofField, workspace)));
     }
 }

@@ -32,7 +32,7 @@ final class GroebnerResolver implements Resolver {
      * right too keeps the bases close to Anick's chains, and several times smaller than the other order does. This choice
      * decides the stored differentials, so it is part of the format.
      */
-    private static final WordOrder WORKING_ORDER = WordOrder.RIGHT;
+    static final WordOrder WORKING_ORDER = WordOrder.RIGHT;
 
     private final Presentations presentations;
     private final StoredResolution stored;

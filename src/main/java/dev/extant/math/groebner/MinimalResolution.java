@@ -4,6 +4,7 @@ import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.module.FreeModule;
+import dev.extant.math.groebner.module.MapBasis;
 import dev.extant.math.groebner.module.MinimalCover;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.linear.rows.Row;
@@ -83,6 +84,11 @@ final class MinimalResolution {
 
     FreeModule module(int s) {
         return s == 0 ? cover.free() : level(s).module;
+    }
+
+    /** The Gröbner basis of the image of d_s, through a degree in which P_s is known. */
+    MapBasis basis(int s, int t) {
+        return level(s).basisThrough(t);
     }
 
     /** Finds the generators of degree t in the region, for s ≥ 1. The lower degrees must be done. */

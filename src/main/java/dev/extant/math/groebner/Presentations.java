@@ -17,6 +17,11 @@ public interface Presentations {
     /** A presentation that is right in degrees up to k, in the letters of {@code algebra(k - bottomDegree())}. */
     ModulePresentation module(int maxDegree);
 
+    /** Whether {@code algebra(maxDegree)} has all the letters and relations that there are. */
+    default boolean isWhole(int maxDegree) {
+        return true;
+    }
+
     static Presentations of(AlgebraPresentation algebra, ModulePresentation module) {
         int bottom =
                 module.generators().degrees().stream().min(Integer::compare).orElse(0);

@@ -1,6 +1,7 @@
 package dev.extant.math.resolution;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A way to resolve one module over one algebra. Making one is cheap, and any thread may use it. */
 public interface Engine {
@@ -16,8 +17,23 @@ public interface Engine {
     /** Working state that goes on from what is stored. The work of rebuilding it is left to the first extension. */
     Resolver resume(StoredResolution stored);
 
+    /** A guess at the work between a frontier and a region, comparable only with other guesses of this engine. */
+    default double work(Frontier from, Region to) {
+        return IntStream.rangeClosed(0, to.lastFiltration(from.bottom()))
+                .filter(s -> !from.covers(s, to.lastDegree(s)))
+                .mapToDouble(s -> Math.pow(to.lastDegree(s) - from.bottom() + 1.0, 6)
+                        - Math.pow(from.reached(s) - from.bottom() + 1.0, 6))
+                .sum();
+    }
+
     /** Writes differentials as expressions. Of {@code stored} it reads the degrees alone. */
     Reader reader(StoredResolution stored, SteenrodBasis basis);
+
+    /** Of {@code stored} it reads the degrees alone. */
+    Terms terms(StoredResolution stored);
+
+    /** Does work on this module's resolution and on that of the ground field by the same kind of engine. */
+    <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work);
 
     /** Reads blocks for one thread. */
     interface Reader {

@@ -48,4 +48,17 @@ public record Region(
     public boolean contains(int s, int t) {
         return s >= 0 && (maxFiltration == null || s <= maxFiltration) && t <= lastDegree(s);
     }
+
+    /** The bidegrees that lie in this region once (s, t) is added to them. */
+    public Region minus(int s, int t) {
+        return new Region(
+                maxDegree == null ? null : maxDegree - t,
+                maxFiltration == null ? null : maxFiltration - s,
+                maxStem == null ? null : maxStem - (t - s));
+    }
+
+    /** The least region that holds a bidegree. */
+    public static Region under(int s, int t) {
+        return new Region(t, s, t - s);
+    }
 }

@@ -11,4 +11,9 @@ public interface StoredResolution {
 
     /** The blocks of P_s within the frontier, by index. */
     List<GeneratorBlock> blocks(int s);
+
+    /** Those of them above a degree. */
+    default List<GeneratorBlock> blocksAbove(int s, int t) {
+        return blocks(s).stream().filter(block -> block.t() > t).toList();
+    }
 }

@@ -12,9 +12,7 @@ import dev.extant.math.linear.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,7 +29,7 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
     }
 
     /** The degree of each letter through a bound, by the letter's index. */
-    int[] letters(int maxDegree) {
+    static int[] letters(Alphabet alphabet, int maxDegree) {
         return IntStream.rangeClosed(1, maxDegree).filter(alphabet::hasLetter).toArray();
     }
 
@@ -44,7 +42,7 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
 
     @Override
     public AlgebraPresentation algebra(int maxDegree) {
-        int[] letters = letters(maxDegree);
+        int[] letters = letters(alphabet, maxDegree);
         List<Polynomial> relations = new ArrayList<>();
         for (int degree = 2; degree <= maxDegree; degree++) {
             for (Alphabet.Relation relation : alphabet.relations(degree)) {
@@ -60,13 +58,24 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
         return new AlgebraPresentation(new Field(alphabet.p()), names, relations, WordOrder.RIGHT);
     }
 
+    /** A finite subalgebra's last relation is a power of its last letter. */
+    @Override
+    public boolean isWhole(int maxDegree) {
+        SteenrodAlgebra algebra = alphabet.algebra();
+        return algebra.isFinite()
+                && algebra.factors(Integer.MAX_VALUE).stream()
+                        .allMatch(
+                                factor -> (long) factor.degree(algebra.p()) * (factor.exterior() == 0 ? algebra.p() : 2)
+                                        <= maxDegree);
+    }
+
     private BigFraction minus(int coefficient) {
         return BigFraction.of(alphabet.p() - coefficient);
     }
 
     @Override
     public ModulePresentation module(int maxDegree) {
-        int[] letters = letters(maxDegree - bottomDegree());
+        int[] letters = letters(alphabet, maxDegree - bottomDegree());
         return module instanceof CellModule cells
                 ? present(cells, letters, maxDegree)
                 : present((PresentedModule) module, letters, maxDegree);
@@ -81,25 +90,18 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
 
     /** One relation for each generator of the algebra on each cell: with them the cells span the quotient. */
     private ModulePresentation present(CellModule cells, int[] letters, int maxDegree) {
-        GradedNames generators = generators(maxDegree);
-        Map<Integer, Integer> firstInDegree = new HashMap<>();
-        for (int i = 0; i < generators.size(); i++) {
-            firstInDegree.putIfAbsent(generators.degree(i), i);
-        }
+        CellList list = new CellList(cells, alphabet.p(), maxDegree);
+        GradedNames generators = list.cells();
         SortedMap<Integer, List<ModuleElement>> relations = new TreeMap<>();
         for (SteenrodAlgebra.Generator operation : alphabet.algebra().generators(maxDegree - bottomDegree())) {
             Word letter = indexed(Word.of(operation.degree()), letters);
             for (int i = 0; i < generators.size() && generators.degree(i) + operation.degree() <= maxDegree; i++) {
                 int t = generators.degree(i);
-                int[] value = cells.act(operation.operation(), t, i - firstInDegree.getOrDefault(t, 0));
-                int firstTarget = firstInDegree.getOrDefault(t + operation.degree(), 0);
+
                 List<ModuleElement.Term> terms = new ArrayList<>();
                 terms.add(new ModuleElement.Term(BigFraction.ONE, letter, i));
-                for (int target = 0; target < value.length; target++) {
-                    if (value[target] != 0) {
-                        terms.add(new ModuleElement.Term(minus(value[target]), Word.EMPTY, firstTarget + target));
-                    }
-                }
+                list.act(operation.operation(), i)
+                        .forEach((target, c) -> terms.add(new ModuleElement.Term(minus(c), Word.EMPTY, target)));
                 relations
                         .computeIfAbsent(t + operation.degree(), degree -> new ArrayList<>())
                         .add(new ModuleElement(terms));
@@ -116,7 +118,7 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
                 presented.relations().stream()
                         .filter(relation -> degree(relation, generators) <= maxDegree)
                         .sorted(Comparator.comparingLong(relation -> degree(relation, generators)))
-                        .map(relation -> inWords(relation, letters))
+                        .map(relation -> inWords(alphabet, relation, letters))
                         .toList());
     }
 
@@ -125,7 +127,7 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
         return (long) term.operation().degree(alphabet.p()) + generators.degree(term.generator());
     }
 
-    private ModuleElement inWords(SteenrodVector vector, int[] letters) {
+    static ModuleElement inWords(Alphabet alphabet, SteenrodVector vector, int[] letters) {
         List<ModuleElement.Term> terms = new ArrayList<>();
         vector.components(alphabet.p())
                 .forEach((generator, element) -> WordBasis.express(alphabet, element)

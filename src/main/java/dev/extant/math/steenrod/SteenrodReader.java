@@ -44,8 +44,17 @@ public final class SteenrodReader {
 
     /** Terms go by generator and then by {@link MilnorMonomial#ORDER}. */
     public SteenrodVector vector(String text) {
+        return vector(words.element(text), text);
+    }
+
+    /** An element of the algebra, as a multiple of generator 0. No generator may be declared. */
+    public SteenrodVector operation(String text) {
+        return vector(words.polynomial(text).times(0), text);
+    }
+
+    private SteenrodVector vector(ModuleElement element, String text) {
         List<SteenrodVector.Term> terms = new ArrayList<>();
-        multiplyOut(words.element(text), text)
+        multiplyOut(element, text)
                 .forEach((generator, operation) -> operation
                         .terms()
                         .forEach((monomial, c) -> terms.add(new SteenrodVector.Term(c, monomial, generator))));

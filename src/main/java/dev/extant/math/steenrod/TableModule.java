@@ -3,6 +3,8 @@ package dev.extant.math.steenrod;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.groebner.FiniteQuotient;
+import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -72,24 +75,38 @@ public final class TableModule implements CellModule {
 
     /** The table of a finite module, which may be one over a larger algebra. */
     public static TableModule of(SteenrodAlgebra algebra, CellModule module) {
-        GradedNames cells = module.cellsThrough(module.topDegree().orElseThrow());
-        Map<Integer, Integer> firstInDegree = new HashMap<>();
-        IntStream.range(0, cells.size()).forEach(cell -> firstInDegree.putIfAbsent(cells.degree(cell), cell));
+        CellList list = CellList.of(module, algebra.p());
         List<Action> actions = new ArrayList<>();
-        for (SteenrodAlgebra.Generator generator :
-                algebra.generators(module.topDegree().orElseThrow() - module.bottomDegree())) {
-            for (int cell = 0; cell < cells.size(); cell++) {
-                int t = cells.degree(cell);
-                int[] image = module.act(generator.operation(), t, cell - firstInDegree.getOrDefault(t, 0));
-                int first = firstInDegree.getOrDefault(t + generator.degree(), 0);
-                Map<Integer, Integer> value = new HashMap<>();
-                IntStream.range(0, image.length)
-                        .filter(i -> image[i] != 0)
-                        .forEach(i -> value.put(first + i, image[i]));
-                actions.add(new Action(SteenrodElement.of(algebra.p(), generator.operation()), cell, value));
-            }
+        for (SteenrodAlgebra.Generator generator : algebra.generators(list.span())) {
+            SteenrodElement operation = SteenrodElement.of(algebra.p(), generator.operation());
+            IntStream.range(0, list.cells().size())
+                    .forEach(cell -> actions.add(new Action(operation, cell, list.act(generator.operation(), cell))));
         }
-        return new TableModule(algebra, cells, actions);
+        return new TableModule(algebra, list.cells(), actions);
+    }
+
+    /** The table, on cells x0, x1, …, of a presented module over a small subalgebra; empty if it has too many cells. */
+    public static Optional<TableModule> of(
+            SteenrodAlgebra algebra, PresentedModule module, int span, int mostCells, Run run) {
+        SteenrodWords words = new SteenrodWords(algebra);
+        return FiniteQuotient.of(words.presentations(module), span, mostCells, run)
+                .map(quotient -> {
+                    List<MilnorMonomial> letters = algebra.factors(span);
+                    List<Action> actions = new ArrayList<>();
+                    for (SteenrodAlgebra.Generator generator : algebra.generators(span)) {
+                        for (int cell = 0; cell < quotient.degrees().size(); cell++) {
+                            Map<Integer, Integer> value = new HashMap<>();
+                            quotient.act(letters.indexOf(generator.operation()), cell)
+                                    .forEach((target, c) -> value.put(target, c.getNumeratorAsInt()));
+                            actions.add(
+                                    new Action(SteenrodElement.of(algebra.p(), generator.operation()), cell, value));
+                        }
+                    }
+                    List<String> names = IntStream.range(0, quotient.degrees().size())
+                            .mapToObj(i -> "x" + i)
+                            .toList();
+                    return new TableModule(algebra, new GradedNames(names, quotient.degrees()), actions);
+                });
     }
 
     private void requireWellFormed(Action action) {

@@ -172,14 +172,29 @@ public final class MapBasis {
     /** Some x with d(x) = y, for y of a degree t in which the basis is complete. */
     public Optional<Row> solve(Row y, int t) {
         try (Divisors divisors = new Divisors(t)) {
-            List<Pair> used = new ArrayList<>();
-            Arithmetic.Division division = divisors.divide(y, any -> true, false, used);
-            if (!division.remainder().isZero()) {
-                return Optional.empty();
-            }
-            Row negative = pairs.preimage(arithmetic.zero(), division.multipliers(), used.toArray(new Pair[0]));
-            return Optional.of(arithmetic.subtract(arithmetic.zero(), negative));
+            return solve(y, divisors);
         }
+    }
+
+    /** The same for elements that lie in the image, on all threads. */
+    public List<Row> solve(List<Row> boundaries, int t) {
+        try (Divisors divisors = new Divisors(t)) {
+            return workspace.map(
+                    boundaries,
+                    y -> solve(y, divisors)
+                            .orElseThrow(
+                                    () -> new IllegalStateException("a cycle of degree " + t + " is no boundary")));
+        }
+    }
+
+    private Optional<Row> solve(Row y, Divisors divisors) {
+        List<Pair> used = new ArrayList<>();
+        Arithmetic.Division division = divisors.divide(y, any -> true, false, used);
+        if (!division.remainder().isZero()) {
+            return Optional.empty();
+        }
+        Row negative = pairs.preimage(arithmetic.zero(), division.multipliers(), used.toArray(new Pair[0]));
+        return Optional.of(arithmetic.subtract(arithmetic.zero(), negative));
     }
 
     /** Drops the rows that can be computed again. */

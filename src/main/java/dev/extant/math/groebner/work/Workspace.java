@@ -29,6 +29,14 @@ public final class Workspace {
         }
     }
 
+    /** Does work with a result in a workspace of its own. */
+    public static <T> T compute(Run run, Function<Workspace, T> work) {
+        Workspace workspace = new Workspace();
+        List<T> result = new ArrayList<>();
+        workspace.execute(run, () -> result.add(work.apply(workspace)));
+        return result.get(0);
+    }
+
     public Arithmetic arithmetic(Field field) {
         return Arithmetic.over(field, bytes -> {
             scratch.addAndGet(bytes);

@@ -32,6 +32,10 @@ final class Augmentation implements Boundary {
                 account);
     }
 
+    void release() {
+        account.close();
+    }
+
     /** The labels of the basis elements of degree t that span a complement to the decomposables. */
     int[] minimalGenerators(int t) {
         return IntStream.of(echelon(t).freeColumns())

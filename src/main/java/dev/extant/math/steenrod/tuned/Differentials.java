@@ -41,7 +41,7 @@ final class Differentials {
     Differential get(int s, int t, int m, int goal) {
         Term source = terms.apply(s);
         Term target = terms.apply(s - 1);
-        int wanted = Math.max(m, cutFor(target.module(), t, goal));
+        int wanted = Math.max(m, cutFor(target.module(), t, goal, BLOCK_WORDS));
         int bottom = target.module().bottom();
         // Late in the run, most rows are there already, and only a much better cut repays making them again.
         int tolerance = 4 * (t - bottom) < 3 * (goal - bottom) ? 0 : 1;
@@ -56,7 +56,8 @@ final class Differentials {
         });
     }
 
-    private int cutFor(FreeModule target, int t, int goal) {
+    /** The cut that leaves blocks of about so many machine words. */
+    int cutFor(FreeModule target, int t, int goal, double blockWords) {
         double[] dimensions = series;
         double atGoal = 0;
         for (int born : target.generatorDegrees()) {
@@ -66,7 +67,7 @@ final class Differentials {
         }
         double size = Math.max(atGoal, target.decomposables(t, 0));
         double blocks = Math.min(
-                MAX_CUT_DIMENSION, size / (BLOCK_WORDS * workspace.field().entriesPerWord()));
+                MAX_CUT_DIMENSION, size / (blockWords * workspace.field().entriesPerWord()));
         int cut = 0;
         while (cut < letters.count() && letters.dimension(cut + 1) <= blocks) {
             cut++;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Applies a differential to batches of elements, by Horner's rule over the letters up to the cut and the stored rows
+ * Applies a module map to batches of elements, by Horner's rule over the letters up to the cut and the stored rows
  * beyond it. One thread uses one instance, whose buffers it keeps.
  */
 final class Evaluation {
@@ -22,12 +22,13 @@ final class Evaluation {
     private final PackedField field;
     private final List<long[][]> buffers = new ArrayList<>();
 
-    Evaluation(Differential differential, Subalgebras subalgebras, PackedField field) {
+    /** @param layout that of the target */
+    Evaluation(FreeModule source, Layout layout, Rows rows, Subalgebras subalgebras, PackedField field) {
         this.subalgebras = subalgebras;
         this.field = field;
-        source = differential.source();
-        layout = differential.layout();
-        rows = differential.rows();
+        this.source = source;
+        this.layout = layout;
+        this.rows = rows;
         letters = subalgebras.letters();
     }
 

@@ -72,7 +72,12 @@ final class FreeModule {
 
     /** The index of the first generator of degree t. */
     int generatorsBelow(int t) {
-        return IntStream.of(degrees).filter(n -> n < t).map(this::generators).sum();
+        int[] known = counts;
+        int sum = 0;
+        for (int n = 0; n < Math.min(known.length, t - bottom); n++) {
+            sum += known[n];
+        }
+        return sum;
     }
 
     /** How many basis elements of degree t have no letter of B_m. */

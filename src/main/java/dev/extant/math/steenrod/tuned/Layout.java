@@ -80,6 +80,19 @@ final class Layout {
         return result;
     }
 
+    /** The reverse. */
+    long[] unpad(int t, long[] padded) {
+        long[] plain = field.zero(module.size(t, 0));
+        int[] starts = offsets(t, cut);
+        int[] degrees = subalgebras.degrees(cut);
+        for (int word = 0, to = 0; word < degrees.length; word++) {
+            int size = module.size(t - degrees[word], cut);
+            field.addEntries(plain, to, padded, starts[word] * field.entriesPerWord(), size);
+            to += size;
+        }
+        return plain;
+    }
+
     /** Where some basis elements of degree t stand, given their rising indices among the decomposables. */
     int[] place(int t, int[] decomposables) {
         int[] starts = offsets(t, cut);

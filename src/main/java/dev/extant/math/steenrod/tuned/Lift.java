@@ -35,7 +35,7 @@ final class Lift {
         source = differential.source();
         layout = differential.layout();
         field = workspace.field();
-        evaluation = new Evaluation(differential, subalgebras, field);
+        evaluation = new Evaluation(source, layout, differential.rows(), subalgebras, field);
     }
 
     /** See {@link Boundary#cycles}. */
@@ -50,8 +50,25 @@ final class Lift {
             field.add(unit, source.generators(t) + ends[k], 1);
             corrections.add(new Correction(k, 0, unit));
         }
+        apply(corrections, t, cycles, errors, blockStarts());
+        return correct(cycles, errors);
+    }
+
+    /** For each boundary, given without padding, an element that maps to it. */
+    long[][] preimages(List<long[]> boundaries) {
+        long[][] preimages = new long[boundaries.size()][];
+        long[][] errors = new long[preimages.length][];
+        for (int k = 0; k < preimages.length; k++) {
+            preimages[k] = field.zero(source.size(t, 0));
+            errors[k] = layout.zero(t);
+            field.addWords(errors[k], 0, layout.pad(t, boundaries.get(k)), 0, errors[k].length, field.negate(1));
+        }
+        return correct(preimages, errors);
+    }
+
+    /** Adds to each element what it takes to cancel its error, layer by layer. */
+    private long[][] correct(long[][] cycles, long[][] errors) {
         int[] starts = blockStarts();
-        apply(corrections, t, cycles, errors, starts);
         for (Map.Entry<Integer, IntArrayList> layer : subalgebras.layers(m).entrySet()) {
             int lower = t - layer.getKey();
             apply(cancel(lower, layer.getValue(), errors), lower, cycles, errors, starts);

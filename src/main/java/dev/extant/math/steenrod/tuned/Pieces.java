@@ -9,7 +9,7 @@ interface Pieces extends Action {
 
     int dimension(int t);
 
-    /** What names a basis element that is a minimal generator: the index of a cell in its degree, or of a generator. */
+    /** What names a basis element that is a minimal generator: the index of a cell in its degree, or of a generator. Over a subalgebra other elements generate too, and get negative labels, which are never stored. */
     int label(int t, int index);
 
     /** The element with a label. */

@@ -102,13 +102,14 @@ final class PresentedPieces implements Pieces {
 
     @Override
     public int label(int t, int index) {
-        return ofDegree(t).get(quotient(t).basis[index]);
+        int column = quotient(t).basis[index];
+        return column < ofDegree(t).size() ? ofDegree(t).get(column) : ~column;
     }
 
     @Override
     public long[] element(int t, int label) {
         long[] element = layout.zero(t);
-        field.add(element, Collections.binarySearch(ofDegree(t), label), 1);
+        field.add(element, label < 0 ? ~label : Collections.binarySearch(ofDegree(t), label), 1);
         return quotient(t).selection.gather(element, 0);
     }
 

@@ -5,6 +5,8 @@ import dev.extant.math.resolution.Region;
 
 /** Estimates the share of an extension that is done, taking a bidegree to cost the square of dim A in its stem. */
 final class Progress {
+    /** Lower filtrations have fewer generators, and cost that much less. */
+    private static final double FULL_FILTRATION = 7;
     /** The cost of the stems below each. */
     private final double[] cumulative;
 
@@ -25,6 +27,10 @@ final class Progress {
         }
     }
 
+    double total() {
+        return total;
+    }
+
     /** Counts the degrees after {@code from} up to {@code to} as done, and returns the new share. */
     synchronized double add(int s, int from, int to) {
         done += cost(s, from, to);
@@ -32,6 +38,7 @@ final class Progress {
     }
 
     private double cost(int s, int from, int to) {
-        return to <= from ? 0 : cumulative[to - s - bottom + 1] - cumulative[from - s - bottom + 1];
+        double weight = Math.pow(Math.min(1, (s + 1) / FULL_FILTRATION), 3);
+        return to <= from ? 0 : weight * (cumulative[to - s - bottom + 1] - cumulative[from - s - bottom + 1]);
     }
 }

@@ -6,6 +6,7 @@ import dev.extant.math.resolution.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** A minimal resolution that grows bidegree by bidegree. */
@@ -58,8 +59,12 @@ final class Resolution {
                 workspace);
     }
 
-    private Term term(int s) {
+    Term term(int s) {
         return terms.get(s);
+    }
+
+    Differentials differentials() {
+        return differentials;
     }
 
     boolean knows(int s, int t) {
@@ -73,6 +78,21 @@ final class Resolution {
     /** Drops working state that the filtrations under way do not use. */
     void reclaim() {
         differentials.dropIdle();
+    }
+
+    /** Gives up all working state. */
+    void release() {
+        differentials.drop(s -> true);
+        augmentation.release();
+    }
+
+    /** Extends some filtrations alone, as far as {@code supply} has made the lower ones known. See {@link Wavefront#trail}. */
+    void extendRange(Region region, int first, int last, int threads, Listener listener, IntSupplier supply) {
+        int[] reached =
+                IntStream.rangeClosed(first, last).map(s -> term(s).reached()).toArray();
+        int[] goals = IntStream.rangeClosed(first, last).map(region::lastDegree).toArray();
+        differentials.expect(region.topDegree(bottom) - bottom);
+        Wavefront.trail(reached, goals, threads, (i, limit) -> takeTurn(first + i, limit, goals[i], listener), supply);
     }
 
     void extend(Region region, int threads, Listener listener) {

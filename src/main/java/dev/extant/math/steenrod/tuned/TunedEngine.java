@@ -1,15 +1,26 @@
 package dev.extant.math.steenrod.tuned;
 
-import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.SpreadableEngine;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.Terms;
+import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.steenrod.TableModule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 
 /** The tuned engine, for any module over any sub-Hopf algebra of a Steenrod algebra. */
-public final class TunedEngine implements Engine {
+public final class TunedEngine implements SpreadableEngine {
     public static final String NAME = "steenrod";
 
     private final Profile profile;
@@ -37,7 +48,61 @@ public final class TunedEngine implements Engine {
 
     @Override
     public Resolver resume(StoredResolution stored) {
-        return new TunedResolver(letters(), profile.isWhole(), module, stored);
+        return new TunedResolver(setting(), stored);
+    }
+
+    @Override
+    public double work(Frontier from, Region to) {
+        return new Progress(letters().hilbertSeries(span(to)), from, to).total();
+    }
+
+    /** Each range also rebuilds the rows of the filtration below it, so ranges are no narrower than the workers need. */
+    @Override
+    public int rangeWidth(Region region, int workers) {
+        int stems = Math.max(0, region.lastDegree(0) - bottomDegree());
+        double largest = DoubleStream.of(letters().hilbertSeries(stems)).max().orElse(0);
+        int width = Math.max(1, Math.min(8, stems / (20 * workers)));
+        return largest > TunedResolver.LARGE && region.lastFiltration(bottomDegree()) > 2 * width ? width : 0;
+    }
+
+    /** Nearly all the work lies in the filtrations below a fifth of the degree. */
+    @Override
+    public int lastOfRange(Region region, int width, int first) {
+        int last = region.lastFiltration(bottomDegree());
+        return first >= span(region) / 5 ? last : Math.min(last, first + width - (first == 0 ? 0 : 1));
+    }
+
+    @Override
+    public RangeResolver ranges() {
+        return new TrailingResolver(setting());
+    }
+
+    @Override
+    public Terms terms(StoredResolution stored) {
+        return new StoredTerms(letters(), stored, new Workspace(profile.p()));
+    }
+
+    @Override
+    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
+        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), TableModule.groundField(profile.p()));
+        TunedComparison comparison = new TunedComparison(setting, letters(), ofModule, ofField);
+        setting.workspace.attach(run, comparison::reclaim);
+        List<T> result = new ArrayList<>();
+        Workers.run(1, () -> result.add(work.with(comparison)));
+        return result.get(0);
+    }
+
+    /** The operation for which each letter of the engine's words stands. */
+    public static IntFunction<MilnorMonomial> operations(Profile profile) {
+        return Letters.of(profile)::monomial;
+    }
+
+    private int span(Region region) {
+        return Math.max(0, region.topDegree(bottomDegree()) - bottomDegree());
+    }
+
+    private Setting setting() {
+        return new Setting(letters(), profile.isWhole(), module);
     }
 
     @Override

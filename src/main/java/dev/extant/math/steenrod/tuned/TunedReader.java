@@ -17,22 +17,18 @@ import java.util.List;
 /** Writes stored differentials in the Milnor or the Adem basis. */
 final class TunedReader implements Engine.Reader {
     private final SteenrodModule module;
-    private final StoredResolution stored;
     private final SteenrodPrinter printer;
-    private final Workspace workspace;
     private final PackedField field;
+    private final StoredTerms stored;
     private final LetterTables tables;
-    private final Subalgebras subalgebras;
-    private final Memo<Integer, Layout> layouts = new Memo<>();
 
-    TunedReader(Letters letters, SteenrodModule module, StoredResolution stored, SteenrodBasis basis) {
+    TunedReader(Letters letters, SteenrodModule module, StoredResolution resolution, SteenrodBasis basis) {
         this.module = module;
-        this.stored = stored;
         printer = new SteenrodPrinter(letters.p(), basis);
-        workspace = new Workspace(letters.p());
+        Workspace workspace = new Workspace(letters.p());
         field = workspace.field();
-        tables = new LetterTables(letters, workspace);
-        subalgebras = new Subalgebras(tables, workspace);
+        stored = new StoredTerms(letters, resolution, workspace);
+        tables = stored.tables();
     }
 
     @Override
@@ -45,16 +41,11 @@ final class TunedReader implements Engine.Reader {
                             : ((CellModule) module).name(block.t(), label))
                     .toList();
         }
-        Layout layout = layouts.get(s - 1, this::layout);
-        return BlockFormat.differentials(block, layout.module(), field).subList(from, to).stream()
+        Layout layout = stored.layout(s - 1);
+        return stored.differentials(block).subList(from, to).stream()
                 .map(vector -> inMilnorBasis(layout, block.t(), vector))
                 .map(vector -> printer.print(vector, index -> GeneratorBlock.name(s - 1, index)))
                 .toList();
-    }
-
-    private Layout layout(int s) {
-        FreeModule free = FreeModule.on(subalgebras.letters(), module.bottomDegree() + s, stored.degrees(s));
-        return new Layout(free, 0, subalgebras, field, workspace.open());
     }
 
     private SteenrodVector inMilnorBasis(Layout layout, int t, long[] vector) {

@@ -5,13 +5,9 @@ import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.StoredResolution;
-import dev.extant.math.steenrod.CellModule;
-import dev.extant.math.steenrod.PresentedModule;
-import dev.extant.math.steenrod.SteenrodModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 
 /** Goes on from a stored resolution, in passes of growing degree. */
 final class TunedResolver implements Resolver {
@@ -19,7 +15,7 @@ final class TunedResolver implements Resolver {
     private static final double PASS_RATIO = 0.7;
 
     /** Where the algebra is smaller than this in a degree, one pass is quick and tables cost little. */
-    private static final double LARGE = 1500;
+    static final double LARGE = 1500;
 
     private final Letters letters;
     private final Workspace workspace;
@@ -29,32 +25,14 @@ final class TunedResolver implements Resolver {
     private final int bottom;
     private final List<Integer> reached = new ArrayList<>();
 
-    TunedResolver(Letters letters, boolean whole, SteenrodModule module, StoredResolution stored) {
-        this.letters = letters;
-        bottom = module.bottomDegree();
-        Workspace space = new Workspace(letters.p());
-        workspace = space;
-        tables = new LetterTables(letters, workspace);
-        Subalgebras subalgebras = new Subalgebras(tables, workspace);
-        Pieces pieces;
-        Support support;
-        if (module instanceof PresentedModule presented) {
-            pieces = new PresentedPieces(presented, subalgebras, workspace);
-            support = Support.ofPresentation(presented, pieces, letters);
-        } else {
-            pieces = new CellPieces((CellModule) module, letters, workspace);
-            support = Support.of(pieces, letters, whole);
-        }
-        vanishing = new Vanishing(letters, pieces, workspace);
-        Frontier start = stored.frontier();
-        reached.addAll(start.degrees());
-        Workspace.Account account = space.open();
-        IntFunction<Term> terms = s -> {
-            int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];
-            FreeModule free = FreeModule.on(letters, start.bottom() + s, degrees);
-            return new Term(free, start.reached(s), () -> stored.blocks(s), account);
-        };
-        resolution = new Resolution(subalgebras, pieces, support, vanishing, terms, workspace);
+    TunedResolver(Setting setting, StoredResolution stored) {
+        letters = setting.letters;
+        workspace = setting.workspace;
+        tables = setting.subalgebras.tables();
+        vanishing = setting.vanishing;
+        bottom = stored.frontier().bottom();
+        reached.addAll(stored.frontier().degrees());
+        resolution = setting.open(stored, workspace.open());
     }
 
     @Override

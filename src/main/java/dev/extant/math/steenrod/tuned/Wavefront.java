@@ -1,6 +1,8 @@
 package dev.extant.math.steenrod.tuned;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntSupplier;
 
 /**
  * Shares filtrations among threads. Each trails the two below it, and the lowest that can move goes first, so that only
@@ -12,7 +14,7 @@ final class Wavefront {
         int advance(int s, int limit);
 
         /** Says that the filtrations below this one have reached their goals. */
-        void finishedBelow(int s);
+        default void finishedBelow(int s) {}
     }
 
     private final int[] reached;
@@ -20,15 +22,19 @@ final class Wavefront {
     private final boolean[] busy;
     private final int window;
     private final Work work;
+    private final boolean highestFirst;
+    private int ceiling;
     private int lowest;
     private boolean failed;
 
-    private Wavefront(int[] reached, int[] goals, int threads, Work work) {
+    private Wavefront(int[] reached, int[] goals, int window, boolean highestFirst, Work work) {
         this.reached = reached;
         this.goals = goals;
         this.work = work;
         busy = new boolean[goals.length];
-        window = window(threads);
+        this.window = window;
+        this.highestFirst = highestFirst;
+        ceiling = highestFirst ? Integer.MIN_VALUE : Integer.MAX_VALUE;
     }
 
     /** The most filtrations that are under way at once. */
@@ -37,8 +43,45 @@ final class Wavefront {
     }
 
     static void run(int[] reached, int[] goals, int threads, Work work) {
-        Wavefront wavefront = new Wavefront(reached, goals, threads, work);
+        Wavefront wavefront = new Wavefront(reached, goals, window(threads), false, work);
         Workers.run(threads, wavefront::serve);
+    }
+
+    /**
+     * For a range that others trail in turn: its highest filtration goes first, so that all advance together.
+     *
+     * @param supply waits a little, and gives the degree to which the range may go, until that is unbounded
+     */
+    static void trail(int[] reached, int[] goals, int threads, Work work, IntSupplier supply) {
+        Wavefront wavefront = new Wavefront(reached, goals, goals.length, true, work);
+        AtomicBoolean supplied = new AtomicBoolean();
+        Workers.run(threads + 1, () -> {
+            if (supplied.getAndSet(true)) {
+                wavefront.serve();
+            } else {
+                wavefront.follow(supply);
+            }
+        });
+    }
+
+    private void follow(IntSupplier supply) {
+        boolean finished = false;
+        try {
+            while (!finished) {
+                finished = raise(supply.getAsInt());
+            }
+        } finally {
+            if (!finished) {
+                fail();
+            }
+        }
+    }
+
+    /** Returns whether no more is to be supplied. */
+    private synchronized boolean raise(int degree) {
+        ceiling = degree;
+        notifyAll();
+        return failed || degree == Integer.MAX_VALUE || lowest == goals.length;
     }
 
     private void serve() {
@@ -63,7 +106,9 @@ final class Wavefront {
             if (lowest == goals.length) {
                 break;
             }
-            for (int s = lowest; s < Math.min(goals.length, lowest + window); s++) {
+            int end = Math.min(goals.length, lowest + window);
+            for (int i = lowest; i < end; i++) {
+                int s = highestFirst ? end - 1 - (i - lowest) : i;
                 if (!busy[s] && reached[s] < limit(s)) {
                     busy[s] = true;
                     return s;
@@ -79,7 +124,7 @@ final class Wavefront {
     }
 
     private synchronized int limit(int s) {
-        int limit = goals[s];
+        int limit = s < 2 ? Math.min(goals[s], ceiling) : goals[s];
         for (int below = Math.max(0, s - 2); below < s; below++) {
             if (reached[below] < goals[below]) {
                 limit = Math.min(limit, reached[below]);

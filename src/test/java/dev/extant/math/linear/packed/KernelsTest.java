@@ -81,4 +81,24 @@ class KernelsTest {
             assertThat(tiles).isEqualTo(expected);
         }
     }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void addsBlocks(Kernels kernels) {
+        for (int length = 1; length < 14; length++) {
+            int[] offsets = {1, 1 + length, 3 + 2 * length};
+            int[] sources = random.ints(6, 0, 3).toArray();
+            int[] targets = random.ints(6, 0, 3).toArray();
+            long[] vector = random.longs(48).toArray();
+            long[] sum = random.longs(48).toArray();
+            long[] expected = sum.clone();
+            for (int term = 1; term < 5; term++) {
+                for (int i = 0; i < length; i++) {
+                    expected[offsets[targets[term]] + i] ^= vector[offsets[sources[term]] + i];
+                }
+            }
+            kernels.xorBlocks(sum, offsets, targets, vector, offsets, sources, 1, 5, length);
+            assertThat(sum).isEqualTo(expected);
+        }
+    }
 }

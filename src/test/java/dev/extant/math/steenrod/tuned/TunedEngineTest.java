@@ -9,6 +9,8 @@ import dev.extant.math.resolution.MemoryLimitException;
 import dev.extant.math.resolution.MemoryResolution;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.SpreadableEngine;
+import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.RandomModules;
 import dev.extant.math.steenrod.ResolutionProver;
@@ -16,6 +18,7 @@ import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.TableModule;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +85,25 @@ class TunedEngineTest {
         }
         assertThat(restarted.allBlocks()).isEqualTo(expected);
         assertThat(kept.allBlocks()).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void rangesThatTrailEachOtherGiveTheSameBytes(SpreadableEngine engine, int k) {
+        for (Region region : List.of(Region.through(k), new Region(null, 9, k / 2))) {
+            MemoryResolution shared = new MemoryResolution(engine, 2);
+            int last = region.lastFiltration(engine.bottomDegree());
+            StoredResolution start = shared.snapshot();
+            Stream.of(List.of(6, last), List.of(3, 5), List.of(2, 2), List.of(1, 1), List.of(0, 0))
+                    .map(range -> CompletableFuture.runAsync(
+                            () -> engine.ranges()
+                                    .extend(region, range.get(0), range.get(1), start, shared::snapshot, shared),
+                            task -> new Thread(task).start()))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            assertThat(shared.allBlocks())
+                    .isEqualTo(MemoryResolution.of(engine, region).allBlocks());
+        }
     }
 
     @Test

@@ -1,0 +1,167 @@
+package dev.extant.math.ext;
+
+import dev.extant.math.algebra.ExpansionBudget;
+import dev.extant.math.algebra.ExpressionReader;
+import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.algebra.SourceText;
+import dev.extant.math.algebra.Vocabulary;
+import dev.extant.math.algebra.Word;
+import dev.extant.math.algebra.WordOrder;
+import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.GeneratorBlock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A class as a user writes it: a sum of products of generators' names and usual names, such as {@code h1^2*d0 + g6_5}. */
+public final class ClassExpression {
+    private static final Pattern GENERATOR = Pattern.compile("g(\\d{1,5})_(\\d{1,9})");
+
+    private final String text;
+    private final UsualNames usual;
+    private final List<String> names = new ArrayList<>();
+    private final Polynomial sum;
+
+    /** @throws InvalidInputException if the text is no such sum */
+    public ClassExpression(String text, UsualNames usual, Field field, ExpansionBudget budget) {
+        this.text = text;
+        this.usual = usual;
+        // Bidegrees are known only from the resolution, so here every name has degree 0.
+        sum = new ExpressionReader(
+                        field,
+                        WordOrder.LEFT,
+                        new Vocabulary() {
+                            @Override
+                            public List<Match> matches(SourceText source, int start) {
+                                Matcher generator = GENERATOR
+                                        .matcher(source.plain())
+                                        .region(start, source.plain().length());
+                                Stream<String> spelt = generator.lookingAt()
+                                        ? Stream.of(generator.group())
+                                        : usual.names().stream()
+                                                .filter(name -> source.plain().startsWith(name, start));
+                                return spelt.map(name -> new Match(
+                                                new Symbol(name, 0, false, number(name)), start + name.length()))
+                                        .toList();
+                            }
+
+                            @Override
+                            public String describe() {
+                                return "a class is written in the generators g{s}_{i}"
+                                        + (usual.names().isEmpty()
+                                                ? ""
+                                                : ", or by a usual name such as "
+                                                        + usual.names()
+                                                                .iterator()
+                                                                .next());
+                            }
+                        },
+                        budget)
+                .polynomial(text);
+        if (sum.isZero()) {
+            throw new InvalidInputException(
+                    "The class " + SourceText.quote(text) + " is zero as it is written, and so has no bidegree.");
+        }
+        if (sum.terms().stream()
+                        .mapToLong(term -> filtration(term.word()))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InvalidInputException(
+                    "The terms of " + SourceText.quote(text) + " lie in different filtrations.");
+        }
+        if (filtration(sum.terms().get(0).word()) > budget.limits().degree()) {
+            throw new InvalidInputException("The filtration of " + SourceText.quote(text)
+                    + " is too high; the limit is " + budget.limits().degree() + " (extant.limits.degree).");
+        }
+    }
+
+    private int number(String name) {
+        if (!names.contains(name)) {
+            names.add(name);
+        }
+        return names.indexOf(name);
+    }
+
+    public int filtration() {
+        return (int) filtration(sum.terms().get(0).word());
+    }
+
+    private long filtration(Word word) {
+        return IntStream.of(word.letters())
+                .mapToLong(letter -> {
+                    Matcher generator = GENERATOR.matcher(names.get(letter));
+                    return generator.matches()
+                            ? Integer.parseInt(generator.group(1))
+                            : usual.bidegree(names.get(letter)).orElseThrow().s();
+                })
+                .sum();
+    }
+
+    /**
+     * Its value. The last factor of each term is a class of {@code of}, and the others are classes of the field.
+     *
+     * @throws InvalidInputException if it does not lie in what is computed
+     */
+    public Cocycle evaluate(ExtAlgebra<?> ext, Classes of) {
+        Cocycle total = null;
+        for (Polynomial.Term term : sum.terms()) {
+            Cocycle value = product(term.word(), ext, of);
+            if (total != null && total.t() != value.t()) {
+                throw new InvalidInputException("The terms of " + SourceText.quote(text) + " lie in different degrees, "
+                        + total.t() + " and " + value.t() + ".");
+            }
+            total = (total == null ? Cocycle.zero(value.s(), value.t()) : total)
+                    .plus(term.coefficient(), value, ext.field());
+        }
+        return Objects.requireNonNull(total);
+    }
+
+    private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of) {
+        String last = word.length() == 0 ? "" : names.get(word.letter(word.length() - 1));
+        if (!of.equals(ext.ground()) && !GENERATOR.matcher(last).matches()) {
+            throw new InvalidInputException(
+                    "In " + SourceText.quote(text)
+                            + ", each term must end in a class of the module, as h1*g0_0 does. Usual names belong to the ground field.");
+        }
+        Cocycle value = named(last.isEmpty() ? GeneratorBlock.name(0, 0) : last, of);
+        for (int i = word.length() - 2; i >= 0; i--) {
+            Cocycle factor = named(names.get(word.letter(i)), ext.ground());
+            requireComputed(SourceText.quote(text), factor.s() + value.s(), factor.t() + value.t(), of);
+            value = ext.times(factor, of, value);
+        }
+        return value;
+    }
+
+    private Cocycle named(String name, Classes of) {
+        Matcher generator = GENERATOR.matcher(name);
+        if (generator.matches()) {
+            return of.generator(Integer.parseInt(generator.group(1)), Integer.parseInt(generator.group(2)))
+                    .orElseThrow(() -> new InvalidInputException("There is no class " + name
+                            + " within the job's bounds. Check the name, or raise the bounds."));
+        }
+        Bidegree place = usual.bidegree(name).orElseThrow();
+        requireComputed(name, place.s(), place.t(), of);
+        Classes.Group group = of.group(place.s(), place.t());
+        if (group.count() != 1) {
+            throw new InvalidInputException("The name " + name + " is ambiguous: its group, with s = " + place.s()
+                    + " and t = " + place.t() + ", has dimension " + group.count() + ". Write it in the generators g"
+                    + place.s() + "_{i}.");
+        }
+        return group.basis().get(0);
+    }
+
+    /** @throws InvalidInputException if the bidegree of what is named is not computed */
+    public static void requireComputed(String what, int s, int t, Classes of) {
+        if (!of.stored().frontier().covers(s, t)) {
+            throw new InvalidInputException(what + " lies at s = " + s + ", t = " + t + " (stem " + (t - s)
+                    + "), outside the job's bounds. Raise them.");
+        }
+    }
+}

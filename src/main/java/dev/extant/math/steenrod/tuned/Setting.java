@@ -1,0 +1,47 @@
+package dev.extant.math.steenrod.tuned;
+
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.SteenrodModule;
+import java.util.function.IntFunction;
+
+/** The algebra's tables and what is known of the module: all that does not depend on how far the resolution has got. */
+final class Setting {
+    final Letters letters;
+    final Workspace workspace;
+    final Subalgebras subalgebras;
+    final Vanishing vanishing;
+    private final Pieces pieces;
+    private final Support support;
+
+    /** @param whole whether the letters are those of the whole Steenrod algebra */
+    Setting(Letters letters, boolean whole, SteenrodModule module) {
+        this.letters = letters;
+        workspace = new Workspace(letters.p());
+        subalgebras = new Subalgebras(new LetterTables(letters, workspace), workspace);
+        if (module instanceof PresentedModule presented) {
+            pieces = new PresentedPieces(presented, subalgebras, workspace);
+            support = Support.ofPresentation(presented, pieces, letters);
+        } else {
+            pieces = new CellPieces((CellModule) module, letters, workspace);
+            support = Support.of(pieces, letters, whole);
+        }
+        vanishing = new Vanishing(letters, pieces, workspace);
+    }
+
+    /** Goes on from what is stored, whose differentials are charged to the account as they are read. */
+    Resolution open(StoredResolution stored, Workspace.Account account) {
+        Frontier start = stored.frontier();
+        IntFunction<Term> terms = s -> {
+            int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];
+            return new Term(
+                    FreeModule.on(letters, start.bottom() + s, degrees),
+                    start.reached(s),
+                    () -> stored.blocks(s),
+                    account);
+        };
+        return new Resolution(subalgebras, pieces, support, vanishing, terms, workspace);
+    }
+}
