@@ -15,7 +15,7 @@ WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 USER 10001
-# Inside a container, loopback is out of the host's reach. Whoever publishes the port chooses the address.
+# Inside a container, loopback is out of the host's reach. On this address the service needs EXTANT_API_KEYS.
 ENV SERVER_ADDRESS=0.0.0.0 EXTANT_DATA_DIR=/data
 VOLUME /data
 EXPOSE 8080

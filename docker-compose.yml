@@ -1,4 +1,4 @@
-# Needs a file .env beside it that sets POSTGRES_PASSWORD: see docs/running.md.
+# Needs a file .env beside it that sets POSTGRES_PASSWORD and EXTANT_API_KEYS: see docs/running.md.
 name: extant
 
 services:
@@ -7,6 +7,8 @@ services:
     # Any setting written in .env reaches the service.
     env_file: .env
     environment:
+      # Within its container the service does not listen on loopback, and so needs a key.
+      EXTANT_API_KEYS: ${EXTANT_API_KEYS:?set it in .env}
       SPRING_DATASOURCE_URL: jdbc:postgresql://database:5432/extant
       SPRING_DATASOURCE_USERNAME: extant
       SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}

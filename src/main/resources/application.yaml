@@ -3,6 +3,10 @@ extant:
 
 server:
   address: 127.0.0.1
+  compression:
+    enabled: true
+    mime-types: application/json, application/vnd.seqsee+json, application/x-tex, application/vnd.spectralsequences+tex,
+      image/svg+xml, text/css, text/csv, text/html, text/javascript, text/plain
   tomcat:
     # Module expressions such as C2[3] and C2^Ceta appear in query strings.
     relaxed-query-chars: ["[", "]", "^"]
@@ -14,8 +18,27 @@ spring:
     banner-mode: "off"
     log-startup-info: false
   autoconfigure:
-    # ProblemAdvice and ContainerErrors answer every error.
-    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    exclude:
+      # ProblemAdvice and ContainerErrors answer every error.
+      - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+      # There are keys, but no users.
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  lifecycle:
+    timeout-per-shutdown-phase: 5s
+  datasource:
+    hikari:
+      # While the database is away, a request is told so within this many milliseconds.
+      connection-timeout: 3000
+      validation-timeout: 1000
+      data-source-properties:
+        # Housekeeping knows the service's own sessions by this name.
+        ApplicationName: extant
+        tcpKeepAlive: true
+  web:
+    resources:
+      cache:
+        cachecontrol:
+          no-cache: true
   mvc:
     formcontent:
       filter:
@@ -38,9 +61,11 @@ management:
       discovery:
         enabled: false
       exposure:
-        include: health
+        include: health, prometheus
   endpoint:
     health:
+      access: read-only
+    prometheus:
       access: read-only
 
 springdoc:

@@ -19,6 +19,11 @@ public record JobClient(Client client) {
         return job;
     }
 
+    /** The result of a job in the short form of {@link Json}. */
+    public JsonNode ask(String request) {
+        return result(run(Json.of(request)));
+    }
+
     public JsonNode result(JsonNode job) {
         return client.get(job.at("/links/result").asString()).expect(200).json();
     }

@@ -22,13 +22,15 @@ public final class ServiceProcess extends Client implements AutoCloseable {
 
     /** Launches it with these {@code name=value} settings, and does not wait. */
     public ServiceProcess(Path log, String... settings) throws IOException {
+        this(log, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), settings);
+    }
+
+    public ServiceProcess(Path log, List<String> jvmFlags, String... settings) throws IOException {
         this.log = log;
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                ExtantApplication.class.getName(),
-                "--server.port=0"));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(jvmFlags);
+        command.addAll(List.of(ExtantApplication.class.getName(), "--server.port=0"));
         for (String setting : settings) {
             command.add("--" + setting);
         }
@@ -63,6 +65,28 @@ public final class ServiceProcess extends Client implements AutoCloseable {
     @Override
     public String url() {
         return url;
+    }
+
+    /** This process, once it is ready. */
+    public ServiceProcess ready() throws IOException, InterruptedException {
+        if (!starts()) {
+            throw new AssertionError("The service did not start:\n" + output());
+        }
+        return this;
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    /** Sends a signal, such as STOP or CONT. */
+    public void signal(String name) throws IOException, InterruptedException {
+        if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new AssertionError("The signal " + name + " was not sent");
+        }
     }
 
     /** As {@code kill -9} does. */

@@ -3,7 +3,9 @@ package dev.extant.service.platform;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import tools.jackson.core.JsonPointer;
@@ -17,9 +19,19 @@ public final class Fields {
     private final JsonNode node;
     private final String pointer;
 
+    /** Where each key stood, if they were written as a list. */
+    private final Map<String, Integer> places = new HashMap<>();
+
     private Fields(JsonNode node, String pointer) {
         this.node = node;
         this.pointer = pointer;
+    }
+
+    /** An object that stands for the list of its keys. */
+    public static Fields ofList(JsonNode node, String pointer) {
+        Fields fields = new Fields(node, pointer);
+        node.propertyNames().forEach(name -> fields.places.put(name, fields.places.size()));
+        return fields;
     }
 
     /** An object that may hold only the known fields. The pointer of a whole body is "". */
@@ -53,7 +65,10 @@ public final class Fields {
     }
 
     public String pointer(String name) {
-        return pointer + "/" + name.replace("~", "~0").replace("/", "~1");
+        return pointer + "/"
+                + (places.containsKey(name)
+                        ? places.get(name)
+                        : name.replace("~", "~0").replace("/", "~1"));
     }
 
     public String pointer(String name, int index) {
@@ -189,5 +204,14 @@ public final class Fields {
             case MISSING -> "absent";
             default -> Names.abbreviate(value.toString());
         };
+    }
+
+    /** A string among some choices, of which the first is the default. */
+    public String choice(String name, List<String> choices) {
+        String value = optionalText(name).orElse(choices.get(0));
+        if (!choices.contains(value)) {
+            throw Problem.invalid(pointer(name), Names.notAmong(name, value, choices));
+        }
+        return value;
     }
 }

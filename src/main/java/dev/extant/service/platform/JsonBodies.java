@@ -11,6 +11,7 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.MismatchedInputException;
@@ -22,6 +23,7 @@ public class JsonBodies {
     private final Limits limits;
     private final int maxBytes;
     private final JsonMapper mapper;
+    private final JsonMapper lenient;
 
     public JsonBodies(Limits limits) {
         this.limits = limits;
@@ -34,6 +36,12 @@ public class JsonBodies {
                         JsonFactory.builder().streamReadConstraints(constraints).build())
                 .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                 .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
+        lenient = mapper.rebuild()
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .build();
     }
 
@@ -62,6 +70,13 @@ public class JsonBodies {
             return document(parser);
         } catch (JacksonException e) {
             throw new Problem(HttpStatus.BAD_REQUEST, "The body is invalid JSON: it is not Unicode text.");
+        }
+    }
+
+    /** A file, which may hold comments and trailing commas. */
+    public JsonNode parseFile(String text) {
+        try (JsonParser parser = lenient.createParser(text)) {
+            return document(parser);
         }
     }
 
@@ -113,7 +128,7 @@ public class JsonBodies {
                 .with("column", place.getColumnNr());
     }
 
-    private Problem tooLarge() {
+    public Problem tooLarge() {
         return new Problem(
                         HttpStatus.CONTENT_TOO_LARGE,
                         "The body is too large; the limit is " + maxBytes + " bytes (extant.limits.body-size).")

@@ -5,6 +5,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.http.HttpStatus;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -18,6 +19,9 @@ import org.springframework.util.unit.DataSize;
  * @param generators the generators of an algebra or a module, or the cells of a finite module
  * @param relations the relations of an algebra or a module, or the actions in a table
  * @param degree the absolute value of any degree or bound
+ * @param storedSize the differentials of one resolution
+ * @param queueLength the jobs that are queued or running
+ * @param chartClasses the classes in one chart
  */
 @ConfigurationProperties(prefix = "extant.limits", ignoreUnknownFields = false)
 public record Limits(
@@ -28,7 +32,10 @@ public record Limits(
         @DefaultValue("1000") int digits,
         @DefaultValue("100000") int generators,
         @DefaultValue("1000000") int relations,
-        @DefaultValue("10000") int degree) {
+        @DefaultValue("10000") int degree,
+        @DefaultValue("100GB") DataSize storedSize,
+        @DefaultValue("1000") int queueLength,
+        @DefaultValue("200000") int chartClasses) {
 
     public static Limits defaults() {
         return of(Map.of());
@@ -46,8 +53,12 @@ public record Limits(
      * @param setting the setting's name without its prefix
      */
     public static Problem exceeded(String pointer, String what, String setting, long limit) {
+        return exceeded(HttpStatus.UNPROCESSABLE_CONTENT, what, setting, limit).with("pointer", pointer);
+    }
+
+    /** The same where no one value of the body is at fault. */
+    public static Problem exceeded(HttpStatus status, String what, String setting, long limit) {
         String name = "extant.limits." + setting;
-        return Problem.invalid(pointer, what + "; the limit is " + limit + " (" + name + ").")
-                .with("limit", name);
+        return new Problem(status, what + "; the limit is " + limit + " (" + name + ").").with("limit", name);
     }
 }

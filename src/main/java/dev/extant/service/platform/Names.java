@@ -1,6 +1,7 @@
 package dev.extant.service.platform;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -43,5 +44,11 @@ public final class Names {
         return nearest(name, known)
                 .map(meant -> " Did you mean " + quote(meant) + "?")
                 .orElse("");
+    }
+
+    /** The refusal of a value that is none of the choices. */
+    public static String notAmong(String name, String value, List<String> choices) {
+        return quote(name) + " cannot be " + quote(value) + "." + suggestion(value, choices) + " The choices are: "
+                + String.join(", ", choices) + ".";
     }
 }

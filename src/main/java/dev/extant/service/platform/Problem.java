@@ -2,6 +2,8 @@ package dev.extant.service.platform;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 
@@ -31,5 +33,13 @@ public class Problem extends RuntimeException {
         ProblemDetail body = ProblemDetail.forStatusAndDetail(status, getMessage());
         members.forEach(body::setProperty);
         return body;
+    }
+
+    /** The same refusal at another place in the input; with none, if the function gives none. */
+    public Problem relocated(Function<String, Optional<String>> pointer) {
+        if (members.remove("pointer") instanceof String old) {
+            pointer.apply(old).ifPresent(moved -> members.put("pointer", moved));
+        }
+        return this;
     }
 }

@@ -1,18 +1,17 @@
 package dev.extant.service.platform;
 
+import dev.extant.math.algebra.InvalidInputException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -31,19 +30,26 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
     }
 
     @ExceptionHandler
-    ResponseEntity<Object> malformedQuery(InvalidParameterException e) {
-        return refused(new Problem(HttpStatus.BAD_REQUEST, "The query string is not valid percent-encoded UTF-8."));
+    ResponseEntity<Object> invalid(InvalidInputException e) {
+        return refused(new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage())));
     }
 
-    @ExceptionHandler({DataAccessResourceFailureException.class, CannotCreateTransactionException.class})
-    ResponseEntity<Object> databaseAway(Exception e) {
-        logger.warn("The database cannot be reached: " + e.getMessage());
-        return refused(new Problem(HttpStatus.SERVICE_UNAVAILABLE, "The database cannot be reached. Try again later."));
+    @ExceptionHandler
+    ResponseEntity<Object> malformedQuery(InvalidParameterException e) {
+        return refused(new Problem(HttpStatus.BAD_REQUEST, "The query string is not valid percent-encoded UTF-8."));
     }
 
     @ExceptionHandler
     @Nullable
     ResponseEntity<Object> unexpected(Exception e, HttpServletRequest request) {
+        if (DatabaseFaults.isDiskFull(e)) {
+            return refused(DatabaseFaults.diskFull());
+        }
+        if (DatabaseFaults.isAway(e)) {
+            logger.warn("The database cannot be reached: " + e.getMessage());
+            return refused(
+                    new Problem(HttpStatus.SERVICE_UNAVAILABLE, "The database cannot be reached. Try again later."));
+        }
         if (DisconnectedClientHelper.isClientDisconnectedException(e)) {
             return null;
         }

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * Keeps the body of {@code curl -d}, which claims to be a form, from being consumed as one. Once the stream is claimed,
- * the container takes parameters from the query string alone.
+ * the container takes parameters from the query string alone. A multipart upload is a form.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -20,7 +20,9 @@ class RawBodyFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        request.getInputStream();
+        if (!Uploads.isMultipart(request)) {
+            request.getInputStream();
+        }
         chain.doFilter(request, response);
     }
 }

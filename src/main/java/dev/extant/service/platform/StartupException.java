@@ -3,12 +3,12 @@ package dev.extant.service.platform;
 import org.jspecify.annotations.Nullable;
 
 /** A reason not to start, which the operator can act on. It is reported without a stack trace. */
-final class StartupException extends RuntimeException {
+public final class StartupException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final String remedy;
 
-    StartupException(String reason, String remedy) {
+    public StartupException(String reason, String remedy) {
         this(reason, remedy, null);
     }
 

@@ -19,7 +19,7 @@ class HttpErrorsTest {
     static final RunningService service = RunningService.shared();
 
     @Test
-    void healthIsTheOnlyActuatorRoute() {
+    void healthAndMetricsAreTheOnlyActuatorRoutes() {
         assertThat(service.get("/actuator/health").expect(200).text()).contains("UP");
         for (String route : new String[] {"", "/env", "/beans", "/heapdump", "/flyway"}) {
             assertThat(service.get("/actuator" + route).status()).isEqualTo(404);
