@@ -1,18 +1,54 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** A canonical pair with its engines, fastest first. Their input depends on the canonical pair alone. */
-record CanonicalDefinition(JsonNode algebra, JsonNode module, String key, List<Choice> engines) implements Definition {
+record CanonicalDefinition(
+        BaseAlgebra base,
+        JsonNode algebra,
+        JsonNode module,
+        String key,
+        List<Choice> engines,
+        Supplier<Calculator> calculators)
+        implements Definition {
     record Choice(String name, Supplier<Engine> engine) {}
 
-    CanonicalDefinition(JsonNode algebra, JsonNode module, List<Choice> engines) {
-        this(algebra, module, CanonicalForm.key(algebra, module), List.copyOf(engines));
+    CanonicalDefinition(BaseAlgebra base, JsonNode module, List<Choice> engines, Supplier<Calculator> calculators) {
+        this(
+                base,
+                base.canonical(),
+                module,
+                CanonicalForm.key(base.canonical(), module),
+                List.copyOf(engines),
+                calculators);
+    }
+
+    @Override
+    public Field field() {
+        return base.field();
+    }
+
+    @Override
+    public Optional<SteenrodAlgebra> steenrod() {
+        return base instanceof SteenrodBase steenrod ? Optional.of(steenrod.algebra()) : Optional.empty();
+    }
+
+    @Override
+    public Definition groundField() {
+        return base.groundField();
+    }
+
+    @Override
+    public Calculator calculator() {
+        return calculators.get();
     }
 
     @Override

@@ -1,11 +1,8 @@
 package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.GradedNames;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.extant.service.platform.Hashes;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -45,12 +42,7 @@ final class CanonicalForm {
     }
 
     static String key(JsonNode algebra, JsonNode module) {
-        try {
-            byte[] text = text(algebra, module).getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return Hashes.sha256(text(algebra, module));
     }
 
     static String text(JsonNode algebra, JsonNode module) {

@@ -1,7 +1,10 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.steenrod.SteenrodAlgebra;
 import java.util.List;
+import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -20,6 +23,21 @@ public interface Definition {
 
     /** The names of the engines that apply, fastest first. */
     List<String> engineNames();
+
+    Field field();
+
+    /** The algebra, if it is a Steenrod algebra given by name or profile. */
+    Optional<SteenrodAlgebra> steenrod();
+
+    /** The ground field over the same algebra. */
+    Definition groundField();
+
+    default boolean isGroundField() {
+        return module().isNull();
+    }
+
+    /** For one thread. */
+    Calculator calculator();
 
     /** One of the engines that apply. */
     Engine engine(String name);

@@ -19,19 +19,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** An algebra given by generators and relations, and the modules over it. */
 record PresentedBase(AlgebraPresentation algebra, JsonNode canonical, Reading reading) implements BaseAlgebra {
     static PresentedBase read(Fields fields, Reading reading) {
-        fields.only(List.of("field", "generators", "relations", "order"));
+        fields.only(List.of("field", "generators", "relations", "order", "commutative"));
         Field field = FieldNames.read(fields.required("field"), fields.pointer("field"));
         WordOrder order = order(fields);
         DeclaredNames names = new DeclaredNames();
-        GradedNames letters = reading.letters(fields.object("generators"), names::declare);
+        GradedNames letters = reading.letters(Reading.declared(fields, "generators"), names::declare);
         ExpressionReader reader = new ExpressionReader(field, order, names, reading.budget());
         SortedMap<String, Polynomial> relations = reading.relations(
                 fields, reader::relation, relation -> ExpressionPrinter.print(relation, field, letters));
+        for (Polynomial commutator : Commutators.read(fields, field, letters, order, reading)) {
+            relations.put(ExpressionPrinter.print(commutator, field, letters), commutator);
+        }
         JsonNode canonical = CanonicalForm.JSON
                 .objectNode()
                 .put("field", field.name())
@@ -50,21 +54,27 @@ record PresentedBase(AlgebraPresentation algebra, JsonNode canonical, Reading re
     }
 
     @Override
+    public Field field() {
+        return algebra.field();
+    }
+
+    @Override
     public Definition groundField() {
-        return define(CanonicalForm.JSON.nullNode(), () -> ModulePresentation.groundField(algebra.letters()));
+        return define(CanonicalForm.JSON.nullNode(), () -> ModulePresentation.groundField(algebra.letters()), null);
     }
 
     @Override
     public Definition presentation(Fields module) {
         DeclaredNames names = DeclaredNames.of(algebra.letters());
-        GradedNames generators = reading.generators(module.object("generators"), names::declare);
+        GradedNames generators = reading.generators(Reading.declared(module, "generators"), names::declare);
         SortedMap<String, ModuleElement> relations = reading.relations(
                 module,
                 reader(names)::moduleRelation,
                 relation -> ExpressionPrinter.print(relation, algebra.field(), algebra.letters(), generators::name));
         return define(
                 CanonicalForm.presentation(generators, relations.keySet()),
-                () -> new ModulePresentation(generators, List.copyOf(relations.values())));
+                () -> new ModulePresentation(generators, List.copyOf(relations.values())),
+                null);
     }
 
     @Override
@@ -83,15 +93,20 @@ record PresentedBase(AlgebraPresentation algebra, JsonNode canonical, Reading re
             ExpressionReader.Action action = actions.get(i);
             Reading.check(module.pointer("actions", i), () -> table.verify(action));
         }
-        return define(CanonicalForm.table(cells, table.actions()), table::presentation);
+        return define(CanonicalForm.table(cells, table.actions()), table::presentation, table);
     }
 
-    private ExpressionReader reader(DeclaredNames names) {
+    ExpressionReader reader(DeclaredNames names) {
         return new ExpressionReader(algebra.field(), algebra.order(), names, reading.budget());
     }
 
-    private Definition define(JsonNode canonicalModule, Supplier<ModulePresentation> module) {
+    private Definition define(
+            JsonNode canonicalModule, Supplier<ModulePresentation> module, @Nullable FiniteTable table) {
         Choice groebner = new Choice("groebner", () -> new GroebnerEngine(Presentations.of(algebra, module.get())));
-        return new CanonicalDefinition(canonical, canonicalModule, List.of(groebner));
+        return new CanonicalDefinition(
+                this,
+                canonicalModule,
+                List.of(groebner),
+                () -> new PresentedCalculator(this, module.get(), table, canonicalModule.isNull()));
     }
 }

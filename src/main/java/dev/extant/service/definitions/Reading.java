@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The reading of one definition: it holds the parts to their limits, and gives each refusal its JSON pointer. */
 final class Reading {
@@ -42,6 +43,26 @@ final class Reading {
 
     ExpansionBudget budget() {
         return budget;
+    }
+
+    /** Names with their degrees. A plain list of names stands for degree 1. */
+    static Fields declared(Fields owner, String field) {
+        if (!owner.required(field).isArray()) {
+            return owner.object(field);
+        }
+        ObjectNode degrees = CanonicalForm.JSON.objectNode();
+        for (String name : owner.optionalTexts(field)) {
+            if (degrees.has(name)) {
+                throw Problem.invalid(
+                        owner.pointer(field, degrees.size()), "The name " + Names.quote(name) + " is given twice.");
+            }
+            degrees.put(name, 1);
+        }
+        return Fields.ofList(degrees, owner.pointer(field));
+    }
+
+    int maxGenerators() {
+        return maxGenerators;
     }
 
     /** The generators of an algebra, each handed to {@code declare}, which may refuse its name. */

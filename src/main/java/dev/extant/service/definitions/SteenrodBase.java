@@ -1,6 +1,7 @@
 package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.PresentedSteenrodEngine;
@@ -20,6 +21,16 @@ import tools.jackson.databind.JsonNode;
 /** A Steenrod algebra or one of its sub-Hopf algebras, and the modules over it. */
 record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlgebra {
     @Override
+    public JsonNode canonical() {
+        return SteenrodNames.canonical(algebra);
+    }
+
+    @Override
+    public Field field() {
+        return new Field(algebra.p());
+    }
+
+    @Override
     public Definition groundField() {
         return define(CanonicalForm.JSON.nullNode(), TableModule.groundField(algebra.p()));
     }
@@ -28,7 +39,7 @@ record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlg
     public Definition presentation(Fields module) {
         SteenrodReader reader = new SteenrodReader(algebra, reading.budget());
         SteenrodPrinter printer = new SteenrodPrinter(algebra.p(), SteenrodBasis.MILNOR);
-        GradedNames generators = reading.generators(module.object("generators"), reader::declare);
+        GradedNames generators = reading.generators(Reading.declared(module, "generators"), reader::declare);
         SortedMap<String, SteenrodVector> relations =
                 reading.relations(module, reader::relation, relation -> printer.print(relation, generators::name));
         return define(
@@ -52,6 +63,10 @@ record SteenrodBase(SteenrodAlgebra algebra, Reading reading) implements BaseAlg
     Definition define(JsonNode canonicalModule, SteenrodModule module) {
         Choice tuned = new Choice(TunedEngine.NAME, () -> new TunedEngine(algebra.profile(), module));
         Choice general = new Choice("groebner", () -> new PresentedSteenrodEngine(algebra, module));
-        return new CanonicalDefinition(SteenrodNames.canonical(algebra), canonicalModule, List.of(tuned, general));
+        return new CanonicalDefinition(
+                this,
+                canonicalModule,
+                List.of(tuned, general),
+                () -> new SteenrodCalculator(this, module, canonicalModule.isNull()));
     }
 }

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Steenrod algebras by name and by profile, and the one way in which each is written canonically. */
-final class SteenrodNames {
+public final class SteenrodNames {
     private static final Pattern NAME = Pattern.compile(
             "(?<family>[AE])(?:_?(?<p>\\d+|\\{\\d+}))? ?(?:\\( ?(?<n>\\d+) ?\\))?", Pattern.CASE_INSENSITIVE);
 
@@ -113,11 +113,16 @@ final class SteenrodNames {
                 return CanonicalForm.JSON.stringNode((isA ? "A" : "E") + prime + "(" + n + ")");
             }
         }
+        return CanonicalForm.JSON.objectNode().put("p", p).set("profile", profile(profile));
+    }
+
+    /** The shortest way to write a profile. */
+    public static JsonNode profile(Profile profile) {
         List<Integer> heights = profile.heights();
         ObjectNode fields = CanonicalForm.JSON.objectNode();
         ArrayNode finite = fields.putArray("p_part");
         heights.subList(0, heights.size() - 1).forEach(finite::add);
-        if (p != 2) {
+        if (profile.p() != 2) {
             fields.put(
                     "q_part",
                     IntStream.range(0, Q_BITS)
@@ -126,6 +131,6 @@ final class SteenrodNames {
                             .sum());
         }
         fields.put("truncated", heights.get(heights.size() - 1) == 0);
-        return CanonicalForm.JSON.objectNode().put("p", p).set("profile", fields);
+        return fields;
     }
 }

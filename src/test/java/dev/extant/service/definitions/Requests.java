@@ -1,22 +1,17 @@
 package dev.extant.service.definitions;
 
 import dev.extant.service.platform.Limits;
-import tools.jackson.core.json.JsonReadFeature;
+import dev.extant.testing.Json;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Definitions from a short form of JSON, with single quotes and bare keys. */
+/** Definitions from the short form of {@link Json}. */
 final class Requests {
     static final Definitions DEFINITIONS = new Definitions(Limits.defaults());
-
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
-            .build();
 
     private Requests() {}
 
     static JsonNode json(String text) {
-        return JSON.readTree(text);
+        return Json.of(text);
     }
 
     static Definition read(String algebra, String module) {

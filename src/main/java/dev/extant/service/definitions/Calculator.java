@@ -1,0 +1,49 @@
+package dev.extant.service.definitions;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.groebner.Presentations;
+import dev.extant.math.resolution.Representation;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.service.platform.Fields;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** Works with the elements of a definition's algebra and module, in the notation that users write. */
+public interface Calculator {
+    /** The general engine's view of the definition. */
+    Presentations presentations();
+
+    /**
+     * Reads the array {@code elements} now, and reduces them later. They are elements of the module, or of the algebra
+     * if {@code ofAlgebra}.
+     */
+    Function<Run, List<String>> normalForms(Fields body, boolean ofAlgebra, SteenrodBasis basis);
+
+    /**
+     * Reads the relations of the module's presentation now, as they were written, and later gives them in the letters of
+     * {@link #presentations}. Those above the degree that is then asked for may be given as zero.
+     */
+    IntFunction<List<ModuleElement>> vectors(Fields module);
+
+    /** The generators of the module's presentation. */
+    GradedNames generators();
+
+    /** For an element in the letters of {@link #presentations}. */
+    String print(ModuleElement element, IntFunction<String> generatorNames, SteenrodBasis basis);
+
+    /** The module as a finite one, for the named engine's letters; empty unless it is seen to be finite. */
+    Optional<Representation> representation(String engine);
+
+    /** The same on named cells, over a Steenrod algebra. */
+    Optional<CellModule> cells();
+
+    /** Reports the module's dimension in each degree from the lowest on, through a degree at most. */
+    void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions);
+}

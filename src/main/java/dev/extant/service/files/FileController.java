@@ -1,0 +1,132 @@
+package dev.extant.service.files;
+
+import dev.extant.service.definitions.Definitions;
+import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.JsonBodies;
+import dev.extant.service.platform.Problem;
+import dev.extant.service.platform.UnicodeText;
+import dev.extant.service.platform.Uploads;
+import dev.extant.service.resolutions.QueryParameters;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Inputs")
+@RestController
+@RequestMapping("/api/v1")
+class FileController {
+    private final Uploads uploads;
+    private final JsonBodies bodies;
+    private final Definitions definitions;
+
+    FileController(Uploads uploads, JsonBodies bodies, Definitions definitions) {
+        this.uploads = uploads;
+        this.bodies = bodies;
+        this.definitions = definitions;
+    }
+
+    @Operation(
+            summary = "Read a module file",
+            description =
+                    "Bruner's format, ext-rs JSON or Lin's `Adams.json`, recognised from the content. Send it as the body, or as the file of a multipart form.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.TEXT_PLAIN_VALUE,
+                            schema = @Schema(type = "string"),
+                            examples = @ExampleObject("2\n0 1\n0 1 1 1\n")))
+    @Parameter(
+            name = "algebra",
+            in = ParameterIn.QUERY,
+            description = "The algebra to take the module over, by name. Omitted: the file's own, or `A`.",
+            schema = @Schema(type = "string"))
+    @Parameter(
+            name = "name",
+            in = ParameterIn.QUERY,
+            description = "The entry of a file that holds several.",
+            schema = @Schema(type = "string"))
+    @PostMapping("/imports")
+    Imported importModule(HttpServletRequest request) {
+        String text = UnicodeText.decode(uploads.read(request));
+        QueryParameters query = QueryParameters.of(request, "algebra", "name", Uploads.FIELD);
+        Translation translation =
+                new Translation(definitions, query.text("algebra").filter(name -> !name.isEmpty()));
+        Optional<String> name = query.text("name").filter(given -> !given.isEmpty());
+        int first = new IntegerStream(text).peek();
+        if (first < 0) {
+            throw new Problem(HttpStatus.BAD_REQUEST, "The file is empty.");
+        }
+        Fields file = first == '{' || first == '[' ? Fields.open(bodies.parseFile(text), "") : null;
+        if (file != null && file.has(LinReader.ENTRIES)) {
+            return translation.finish(LinReader.readFile(file, name, translation), "lin");
+        }
+        name.ifPresent(unused -> translation.warn("The file holds one module, so 'name' is not used."));
+        return file == null
+                ? translation.finish(BrunerReader.read(text, translation), "bruner")
+                : readJson(file, translation);
+    }
+
+    private Imported readJson(Fields file, Translation translation) {
+        if (file.has("cells")) {
+            return translation.finish(LinReader.readEntry(file, translation), "lin");
+        }
+        if (file.has("module") && file.has("algebra")) {
+            file.only(List.of("algebra", "module", "warnings", "format"));
+            return translation.finish(
+                    translation.restrict(definitions.read(file.required("algebra"), file.required("module"))),
+                    "extant");
+        }
+        if (Stream.of("p", "type", "gens").noneMatch(file::has)) {
+            throw Problem.invalid(
+                    "",
+                    "This JSON is no module file: it has neither the 'p' and 'type' of ext-rs, nor Lin's '"
+                            + LinReader.ENTRIES + "'.");
+        }
+        return translation.finish(ExtRsReader.read(file, translation), "ext-rs");
+    }
+
+    @Operation(summary = "Write a finite Steenrod module for another program")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                            schema = @Schema(type = "object"),
+                            examples = @ExampleObject("{\"algebra\": \"A\", \"module\": \"Joker\"}")))
+    @Parameter(
+            name = "format",
+            in = ParameterIn.QUERY,
+            schema =
+                    @Schema(
+                            type = "string",
+                            allowableValues = {"ext-rs", "bruner"},
+                            defaultValue = "ext-rs"))
+    @PostMapping("/exports")
+    ResponseEntity<String> exportModule(HttpServletRequest request) {
+        Fields body = Fields.of(bodies.read(request), "", "algebra", "module");
+        boolean bruner = QueryParameters.of(request, "format")
+                .oneOf("format", List.of("ext-rs", "bruner"))
+                .equals(Optional.of("bruner"));
+        ModuleWriter writer = new ModuleWriter(definitions.read(
+                body.required("algebra"), body.optional("module").orElse(null)));
+        return ResponseEntity.ok()
+                .contentType(bruner ? MediaType.TEXT_PLAIN : MediaType.APPLICATION_JSON)
+                .body(bruner ? writer.bruner() : writer.extRs().toPrettyString() + "\n");
+    }
+}

@@ -1,0 +1,127 @@
+package dev.extant.service.files;
+
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.steenrod.CellList;
+import dev.extant.math.steenrod.MilnorMonomial;
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.SteenrodNames;
+import dev.extant.service.platform.Problem;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes a finite Steenrod module for other programs. */
+final class ModuleWriter {
+    /** Bounds cells times degrees, which is the number of actions to try. */
+    private static final long MOST_ACTIONS = 250_000;
+
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+
+    private final Definition definition;
+    private final SteenrodAlgebra algebra;
+    private final CellList list;
+    private final GradedNames cells;
+
+    ModuleWriter(Definition definition) {
+        this.definition = definition;
+        algebra = definition
+                .steenrod()
+                .orElseThrow(
+                        () -> Problem.invalid("/algebra", "These formats hold modules over Steenrod algebras only."));
+        list = CellList.of(
+                definition
+                        .calculator()
+                        .cells()
+                        .orElseThrow(
+                                () -> Problem.invalid(
+                                        "/module",
+                                        "Only a finite module can be exported, and this one is infinite or too large to list.")),
+                algebra.p());
+        cells = list.cells();
+    }
+
+    JsonNode extRs() {
+        ObjectNode file =
+                JsonNodeFactory.instance.objectNode().put("p", algebra.p()).put("type", ExtRsReader.FINITE);
+        if (!algebra.profile().isWhole()) {
+            file.putArray("algebra").add("milnor");
+            file.set("profile", SteenrodNames.profile(algebra.profile()));
+        }
+        boolean plain = cells.names().stream().allMatch(PLAIN_NAME.asMatchPredicate());
+        IntFunction<String> name = cell -> plain ? cells.name(cell) : "x" + cell;
+        ObjectNode gens = file.putObject("gens");
+        IntStream.range(0, cells.size()).forEach(cell -> gens.put(name.apply(cell), cells.degree(cell)));
+        ArrayNode actions = file.putArray("actions");
+        for (SteenrodAlgebra.Generator generator : algebra.generators(list.span())) {
+            // It reads Q_k as such at an odd prime, and other Milnor elements with spaces after their commas.
+            MilnorMonomial operation = generator.operation();
+            String letter = operation.length() > 1
+                    ? IntStream.of(operation.exponents())
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining(", ", "P(", ")"))
+                    : generator.name().replace("Q", "Q_");
+            for (int cell = 0; cell < cells.size(); cell++) {
+                String value = list.act(operation, cell).entrySet().stream()
+                        .map(term -> (term.getValue() == 1 ? "" : term.getValue() + " ") + name.apply(term.getKey()))
+                        .collect(Collectors.joining(" + "));
+                if (!value.isEmpty()) {
+                    actions.add(letter + " " + name.apply(cell) + " = " + value);
+                }
+            }
+        }
+        return file;
+    }
+
+    /** With every non-zero Sq^r, or β and every non-zero P^i. */
+    String bruner() {
+        int p = algebra.p();
+        if (algebra.generators(list.span()).stream()
+                .anyMatch(generator -> generator.operation().length() > 1
+                        || generator.operation().exterior() > 1)) {
+            throw Problem.invalid(
+                    "/algebra",
+                    "Bruner's format cannot write the generators of " + definition.algebra() + ". Use format=ext-rs.");
+        }
+        if ((long) cells.size() * list.span() > MOST_ACTIONS) {
+            throw Problem.invalid(
+                    "/module",
+                    "Bruner's format lists every operation on every cell; the limit is " + MOST_ACTIONS
+                            + " cells times degrees. Use format=ext-rs.");
+        }
+        StringBuilder file = new StringBuilder(cells.size() + "\n"
+                + cells.degrees().stream().map(String::valueOf).collect(Collectors.joining(" ")) + "\n\n");
+        for (int cell = 0; cell < cells.size(); cell++) {
+            for (int degree = 1; degree <= list.span(); degree++) {
+                Optional<MilnorMonomial> operation = NumberedTable.operation(p, degree)
+                        .filter(it -> (it.exterior() == 0 || it.length() == 0) && algebra.contains(it));
+                SortedMap<Integer, Integer> value =
+                        operation.isPresent() ? list.act(operation.get(), cell) : new TreeMap<>();
+                if (!value.isEmpty()) {
+                    file.append(cell).append(' ').append(degree).append(' ').append(value.size());
+                    value.forEach((target, c) -> file.append(p == 2 ? "" : " " + unmistakable(c, target))
+                            .append(' ')
+                            .append(target));
+                    file.append('\n');
+                }
+            }
+        }
+        return file.toString();
+    }
+
+    /** A coefficient that could be read as another cell of the target's degree is written past all cells. */
+    private long unmistakable(int coefficient, int target) {
+        boolean ambiguous = coefficient != target
+                && coefficient < cells.size()
+                && cells.degree(coefficient) == cells.degree(target);
+        return ambiguous ? coefficient + (long) algebra.p() * cells.size() : coefficient;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.extant.service.files;
+
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.Definitions;
+import dev.extant.service.platform.Names;
+import dev.extant.service.platform.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** The reading of one file: what the user said beside it, and the warnings so far. */
+final class Translation {
+    private final Definitions definitions;
+    private final @Nullable Definition chosen;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** @param algebra the name of the algebra that the user wants the module over */
+    Translation(Definitions definitions, Optional<String> algebra) {
+        this.definitions = definitions;
+        try {
+            chosen = algebra.map(name -> definitions.read(JsonNodeFactory.instance.stringNode(name), null))
+                    .orElse(null);
+        } catch (Problem problem) {
+            throw problem.relocated(pointer -> Optional.empty()).with("parameter", "algebra");
+        }
+    }
+
+    Definitions definitions() {
+        return definitions;
+    }
+
+    int prime() {
+        return chosen == null ? 2 : chosen.field().characteristic();
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    Imported finish(Definition definition, String format) {
+        return new Imported(definition.algebra(), definition.module(), List.copyOf(warnings), format);
+    }
+
+    /** A module over the algebra that its file names, restricted to the one that the user has chosen. */
+    Definition restrict(Definition definition) {
+        if (chosen == null || chosen.algebra().equals(definition.algebra())) {
+            return definition;
+        }
+        SteenrodAlgebra wanted = chosen.steenrod().orElseThrow();
+        if (definition
+                .steenrod()
+                .filter(own -> own.p() == wanted.p() && own.contains(wanted))
+                .isEmpty()) {
+            throw refusal("The file's module is over "
+                    + Names.quote(definition.algebra().toString()) + ", which does not contain the 'algebra' "
+                    + chosen.algebra() + ".");
+        }
+        if (definition.module().has("generators")) {
+            throw refusal(
+                    "A finitely presented module cannot be restricted to another 'algebra'. Leave that parameter out.");
+        }
+        return definition.module().has("basis")
+                ? definitions.restrict(definition, wanted)
+                : definitions.read(chosen.algebra(), definition.module());
+    }
+
+    private static Problem refusal(String detail) {
+        return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, detail).with("parameter", "algebra");
+    }
+
+    /** A table from a file that names no algebra. Over A(n), only the operations that A(n) has must obey its relations. */
+    Definition define(NumberedTable table) {
+        int p = table.p();
+        SteenrodAlgebra algebra =
+                chosen == null ? SteenrodAlgebra.whole(p) : chosen.steenrod().orElseThrow();
+        boolean direct = algebra.p() == p
+                && algebra.generators(Integer.MAX_VALUE).stream()
+                        .allMatch(generator -> generator.operation().length() <= 1
+                                && generator.operation().exterior() <= 1);
+        try {
+            if (chosen == null || !direct) {
+                return restrict(
+                        definitions.read(JsonNodeFactory.instance.stringNode("A_" + p), table.json(operation -> true)));
+            }
+            if (!table.operations().allMatch(algebra::contains)) {
+                warn("Operations that are not in " + chosen.algebra() + " were left out.");
+            }
+            return definitions.read(chosen.algebra(), table.json(algebra::contains));
+        } catch (Problem problem) {
+            throw problem.relocated(pointer -> Optional.empty());
+        }
+    }
+}
