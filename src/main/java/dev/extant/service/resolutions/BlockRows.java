@@ -14,7 +14,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The table {@code generator_blocks}. Only {@link #read} touches differentials. */
+/** The table {@code generator_blocks}. Only the methods that read blocks touch differentials. */
 @Component
 class BlockRows {
     /** A block without its differentials. */
@@ -85,9 +85,19 @@ class BlockRows {
      */
     @Transactional(readOnly = true)
     List<GeneratorBlock> read(UUID resolution, int s, int firstIndex, int lastIndex) {
-        return jdbc.sql("SELECT " + BlockCodec.COLUMNS + " FROM generator_blocks"
-                        + " WHERE resolution_id = ? AND s = ? AND first_index BETWEEN ? AND ? ORDER BY first_index")
-                .params(resolution, s, firstIndex, lastIndex)
+        return read(resolution, s, "first_index", firstIndex, lastIndex);
+    }
+
+    /** The same for a range of degrees. */
+    @Transactional(readOnly = true)
+    List<GeneratorBlock> readDegrees(UUID resolution, int s, int firstDegree, int lastDegree) {
+        return read(resolution, s, "t", firstDegree, lastDegree);
+    }
+
+    private List<GeneratorBlock> read(UUID resolution, int s, String column, int first, int last) {
+        return jdbc.sql("SELECT " + BlockCodec.COLUMNS + " FROM generator_blocks WHERE resolution_id = ? AND s = ? AND "
+                        + column + " BETWEEN ? AND ? ORDER BY first_index")
+                .params(resolution, s, first, last)
                 .withFetchSize(BLOCKS_PER_FETCH)
                 .query((row, number) -> BlockCodec.read(resolution, row))
                 .list();

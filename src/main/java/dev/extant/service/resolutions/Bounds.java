@@ -34,6 +34,11 @@ public class Bounds {
                         "/maxDegree", "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'."));
     }
 
+    /** For the kinds of job that have no other bound. */
+    public int maxDegree(Fields body) {
+        return checked("maxDegree", body.integer("maxDegree"), body.pointer("maxDegree"));
+    }
+
     Selection selection(Fields body) {
         return read(name -> body.has(name) ? checked(name, body.integer(name), body.pointer(name)) : null);
     }

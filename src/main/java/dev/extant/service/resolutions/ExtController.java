@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -38,8 +39,10 @@ class ExtController {
     private final Definitions definitions;
     private final Bounds bounds;
     private final ExtTables tables;
+    private final TableAnswers answers;
 
-    ExtController(JsonBodies bodies, Definitions definitions, Bounds bounds, ExtTables tables) {
+    ExtController(JsonBodies bodies, Definitions definitions, Bounds bounds, ExtTables tables, TableAnswers answers) {
+        this.answers = answers;
         this.bodies = bodies;
         this.definitions = definitions;
         this.bounds = bounds;
@@ -47,7 +50,7 @@ class ExtController {
     }
 
     @Operation(summary = "Look up Ext for a named algebra and module")
-    @ApiResponse(responseCode = "200", description = "The table, from whichever engine's resolution covers it.")
+    @TableFormats
     @ApiResponse(responseCode = "404", description = UNKNOWN)
     @Parameter(
             name = "algebra",
@@ -71,13 +74,16 @@ class ExtController {
                             allowableValues = {"auto", "groebner", "steenrod"}))
     @SelectionParameters
     @GetMapping
-    ExtTable getExt(HttpServletRequest request) {
-        QueryParameters query = QueryParameters.of(request, Bounds.OF_SELECTION, "algebra", "module", "engine");
-        Selection selection = Bounds.selection(query);
+    ResponseEntity<byte[]> getExt(HttpServletRequest request) {
+        QueryParameters query =
+                QueryParameters.of(request, Bounds.OF_SELECTION, "algebra", "module", "engine", TableFormat.PARAMETER);
         ObjectNode named = JsonNodeFactory.instance.objectNode().put("algebra", query.required("algebra"));
         query.text("module").ifPresent(module -> named.put("module", module));
         query.text("engine").ifPresent(engine -> named.put("engine", engine));
-        return tables.table(ResolutionRequest.read(Fields.open(named, ""), definitions), selection);
+        return answers.lookUp(
+                request,
+                query,
+                selection -> tables.table(ResolutionRequest.read(Fields.open(named, ""), definitions), selection));
     }
 
     @Operation(
@@ -95,14 +101,19 @@ class ExtController {
                                         value = "{\"algebra\": \"A\", \"s\": 3, \"t\": 11}"),
                                 @ExampleObject(name = "A presented module", value = RequestSchema.PRESENTED)
                             }))
-    @ApiResponse(responseCode = "200", description = "The table, from whichever engine's resolution covers it.")
+    @TableFormats
     @ApiResponse(responseCode = "404", description = UNKNOWN)
     @ApiResponse(responseCode = "409", description = SelectionParameters.NOT_COMPUTED)
     @PostMapping
-    ExtTable queryExt(HttpServletRequest request) {
+    ResponseEntity<byte[]> queryExt(HttpServletRequest request) {
         Fields body = Fields.open(bodies.read(request), "").only(FIELDS);
-        QueryParameters.of(request);
+        body.choice("kind", List.of(ResolutionRequest.KIND));
+        TableFormat format = TableFormat.of(request, QueryParameters.of(request, TableFormat.PARAMETER));
         Selection selection = bounds.selection(body);
-        return tables.table(ResolutionRequest.read(body, definitions), selection);
+        return answers.write(
+                tables.table(ResolutionRequest.read(body, definitions), selection),
+                format,
+                true,
+                selection.enclosingRegion().isPresent());
     }
 }

@@ -3,6 +3,7 @@ package dev.extant.service.resolutions;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 
 @Schema(description = "The non-zero groups Ext^{s,t}(M, K), by s and then t.")
@@ -19,6 +20,10 @@ public record ExtTable(
         List<Selection> otherRegions,
 
         List<Group> groups) {
+    /** A stored table is read back without the list that it left out. */
+    public ExtTable {
+        otherRegions = Objects.requireNonNullElse(otherRegions, List.of());
+    }
 
     @Schema(name = "ExtGroup")
     public record Group(

@@ -52,7 +52,7 @@ public class ExtTables {
     }
 
     private Problem notComputed(Resolution resolution, Selection selection) {
-        List<Selection> stored = Coverage.answering(Selection.ALL, resolution.frontier());
+        List<Selection> stored = resolution.regions();
         DefinitionRows.Row definition = definitions.row(resolution.definitionKey());
         ObjectNode job = job(
                 JsonMapper.shared().readTree(definition.algebra()),

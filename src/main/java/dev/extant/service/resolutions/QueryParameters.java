@@ -54,14 +54,14 @@ public final class QueryParameters {
         return Optional.ofNullable(values.get(name));
     }
 
-    String required(String name) {
+    public String required(String name) {
         return text(name).orElseThrow(() -> refusal(name, "The parameter " + Names.quote(name) + " is required."));
     }
 
     public Optional<String> oneOf(String name, List<String> choices) {
         return text(name).map(value -> {
             if (!choices.contains(value)) {
-                throw refusal(name, notAmong(name, value, choices));
+                throw refusal(name, Names.notAmong(name, value, choices));
             }
             return value;
         });
@@ -90,11 +90,6 @@ public final class QueryParameters {
         UriComponentsBuilder link = UriComponentsBuilder.fromPath(path);
         next.keySet().forEach(name -> link.queryParam(name, "{" + name + "}"));
         return link.build(next).toString();
-    }
-
-    static String notAmong(String name, String value, List<String> choices) {
-        return Names.quote(name) + " cannot be " + Names.quote(value) + "." + Names.suggestion(value, choices)
-                + " The choices are: " + String.join(", ", choices) + ".";
     }
 
     static Problem refusal(String name, String detail) {

@@ -12,7 +12,18 @@ import java.util.Map;
         name = "JobRequest",
         description = "What to resolve, and how far. Give `maxDegree`, or both `maxStem` and `maxFiltration`.")
 public record RequestSchema(
-        @Schema(allowableValues = "resolution", defaultValue = "resolution")
+        @Schema(
+                allowableValues = {
+                    "resolution",
+                    "groebner-basis",
+                    "normal-form",
+                    "syzygies",
+                    "products",
+                    "massey",
+                    "ext",
+                    "properties"
+                },
+                defaultValue = "resolution")
         String kind,
 
         @Schema(
@@ -23,7 +34,7 @@ public record RequestSchema(
 
         @Schema(
                 description =
-                        "A graded left module: a name such as `C2`, a presentation, or a finite table. Omitted: the ground field.",
+                        "A graded left module: an expression of the catalogue such as `C2 ^ RP(1,inf)`, a presentation, or a finite table. Omitted: the ground field.",
                 oneOf = {String.class, ModulePresentation.class, ModuleTable.class})
         Object module,
 
@@ -40,7 +51,30 @@ public record RequestSchema(
                         "`auto` takes a stored resolution that covers the region, or else the fastest engine that applies.",
                 allowableValues = {"auto", "groebner", "steenrod"},
                 defaultValue = "auto")
-        String engine) {
+        String engine,
+
+        @Schema(
+                description =
+                        "For `normal-form`: homogeneous elements of the module, or of the algebra if there is no module.")
+        List<String> elements,
+
+        @Schema(
+                description = "For `normal-form` and `syzygies`: how Steenrod operations are written.",
+                allowableValues = {"milnor", "adem"})
+        String basis,
+
+        @Schema(
+                description =
+                        "For `products`: classes of Ext(K, K), such as `g1_0` or `d0`. Omitted: all of filtration 1.")
+        List<String> by,
+
+        @Schema(description = "For `massey`: two classes of Ext(K, K), and one of Ext(M, K).")
+        List<String> classes,
+
+        @Schema(
+                description = "For `ext`: a finite module N, given as `module` is.",
+                oneOf = {String.class, ModulePresentation.class, ModuleTable.class})
+        Object coefficients) {
 
     public static final String SPHERE = "{\"algebra\": \"A\", \"maxDegree\": 60}";
     public static final String STEMS = "{\"algebra\": \"A(2)\", \"maxStem\": 48, \"maxFiltration\": 12}";
@@ -80,7 +114,12 @@ public record RequestSchema(
                             "Words of one degree and length compare by their left-most or right-most differing letter.",
                     allowableValues = {"left", "right"},
                     defaultValue = "left")
-            String order) {}
+            String order,
+
+            @Schema(
+                    description = "`true` or `\"graded\"` adds the commutators of all the letters.",
+                    oneOf = {Boolean.class, String.class})
+            Object commutative) {}
 
     @Schema(description = "A sub-Hopf algebra of the mod p Steenrod algebra.")
     record SubHopfAlgebra(

@@ -41,30 +41,37 @@ public class Resolution {
         return UUID.nameUUIDFromBytes((definitionKey + "/" + engine).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Moves the filtrations that the step moves, each only from the degree that its writer read. */
-    void advance(Advance step) {
+    /**
+     * Moves the frontier over a step that starts within it, and returns the blocks that are new. Results are
+     * deterministic, so what another writer has stored meanwhile is the same, and is left out.
+     */
+    List<GeneratorBlock> advance(Advance step) {
         Frontier stored = frontier();
         int[] moved = new int[Math.max(frontier.length, step.to().degrees().size())];
         for (int s = 0; s < moved.length; s++) {
             int from = step.from().reached(s);
             int to = step.to().reached(s);
-            if (to != from && (stored.reached(s) != from || to < from)) {
+            if (to != from && (stored.reached(s) < from || to < from)) {
                 throw new IllegalStateException("filtration " + s + " of " + id + " stands at " + stored.reached(s)
                         + ", and cannot move from " + from + " to " + to);
             }
-            moved[s] = to == from ? stored.reached(s) : to;
+            moved[s] = to == from ? stored.reached(s) : Math.max(to, stored.reached(s));
         }
         frontier = moved;
-        for (GeneratorBlock block : step.blocks()) {
+        List<GeneratorBlock> fresh = step.blocks().stream()
+                .filter(block -> !stored.covers(block.s(), block.t()))
+                .toList();
+        for (GeneratorBlock block : fresh) {
             generatorCount += block.count();
             storedBytes += block.differentials().length;
         }
         updatedAt = Instant.now();
+        return fresh;
     }
 
     /** Adds to a problem how far this resolution is stored. */
     public Problem describeIn(Problem problem) {
-        List<Selection> stored = Coverage.answering(Selection.ALL, frontier());
+        List<Selection> stored = regions();
         problem.with("resolutionId", id).with("region", stored.get(0));
         return stored.size() > 1 ? problem.with("otherRegions", stored.subList(1, stored.size())) : problem;
     }
@@ -107,5 +114,10 @@ public class Resolution {
 
     Instant updatedAt() {
         return updatedAt;
+    }
+
+    /** The regions that are stored in full, largest first. */
+    public List<Selection> regions() {
+        return Coverage.answering(Selection.ALL, frontier());
     }
 }

@@ -10,9 +10,13 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Resolutions", description = "What is stored. These routes never start work.")
@@ -25,13 +29,22 @@ class ResolutionController {
     private final DefinitionRows definitions;
     private final ExtTables tables;
     private final GeneratorPages pages;
+    private final TableAnswers answers;
+    private final ResolutionRemoval removal;
 
     ResolutionController(
-            ResolutionRepository resolutions, DefinitionRows definitions, ExtTables tables, GeneratorPages pages) {
+            ResolutionRepository resolutions,
+            DefinitionRows definitions,
+            ExtTables tables,
+            GeneratorPages pages,
+            TableAnswers answers,
+            ResolutionRemoval removal) {
         this.resolutions = resolutions;
         this.definitions = definitions;
         this.tables = tables;
         this.pages = pages;
+        this.answers = answers;
+        this.removal = removal;
     }
 
     @Operation(summary = "List stored resolutions, newest first")
@@ -58,12 +71,27 @@ class ResolutionController {
             summary = "Get the Ext table of a resolution",
             description =
                     "In a direction that the filters leave open, the table goes as far as is stored, and says how far that is.")
-    @ApiResponse(responseCode = "200", description = "The table.")
+    @TableFormats
     @SelectionParameters
     @GetMapping("/{id}/ext")
-    ExtTable getResolutionExt(@PathVariable String id, HttpServletRequest request) {
-        Selection selection = Bounds.selection(QueryParameters.of(request, Bounds.OF_SELECTION));
-        return tables.table(find(id), selection);
+    ResponseEntity<byte[]> getResolutionExt(@PathVariable String id, HttpServletRequest request) {
+        return answers.lookUp(
+                request,
+                QueryParameters.of(request, Bounds.OF_SELECTION, TableFormat.PARAMETER),
+                selection -> tables.table(find(id), selection));
+    }
+
+    @Operation(
+            summary = "Delete a resolution",
+            description = "Its chain maps, and the jobs and results that used it, go with it.")
+    @ApiResponse(responseCode = "204", description = "It is gone.")
+    @ApiResponse(responseCode = "409", description = "A job is using it. `jobId` says which.")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteResolution(@PathVariable String id, HttpServletRequest request) {
+        QueryParameters.of(request);
+        removal.delete(find(id).id());
+        answers.forget();
     }
 
     @Operation(

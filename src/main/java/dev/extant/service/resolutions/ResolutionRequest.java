@@ -22,8 +22,7 @@ public record ResolutionRequest(Definition definition, List<String> engines) {
     private static final List<String> ENGINES = List.of(AUTO, "groebner", "steenrod");
 
     public static ResolutionRequest read(Fields body, Definitions definitions) {
-        oneOf(body, "kind", List.of(KIND));
-        String engine = oneOf(body, "engine", ENGINES);
+        String engine = body.choice("engine", ENGINES);
         Definition definition = definitions.read(
                 body.required("algebra"), body.optional("module").orElse(null));
         List<String> applying = definition.engineNames();
@@ -37,14 +36,5 @@ public record ResolutionRequest(Definition definition, List<String> engines) {
                             + Names.quote(applying.get(0)) + ".");
         }
         return new ResolutionRequest(definition, List.of(engine));
-    }
-
-    /** The first choice is the default. */
-    private static String oneOf(Fields body, String field, List<String> choices) {
-        String value = body.optionalText(field).orElse(choices.get(0));
-        if (!choices.contains(value)) {
-            throw Problem.invalid(body.pointer(field), QueryParameters.notAmong(field, value, choices));
-        }
-        return value;
     }
 }

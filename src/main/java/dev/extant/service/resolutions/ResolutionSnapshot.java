@@ -5,20 +5,34 @@ import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.StoredResolution;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
 
-/** What was stored of a resolution when its frontier was read. Rows are fetched when they are asked for. */
+/** What was stored of a resolution, within some upper bounds, when its frontier was read. Rows are fetched on demand. */
 final class ResolutionSnapshot implements StoredResolution {
     private final Resolution resolution;
-    private final Frontier frontier;
     private final BlockRows rows;
-    private final Map<Integer, int[]> degrees = new ConcurrentHashMap<>();
+    private final Selection bounds;
+    private final Frontier frontier;
+    private final Supplier<Map<Integer, List<ExtTable.Group>>> groups;
 
-    ResolutionSnapshot(Resolution resolution, BlockRows rows) {
+    ResolutionSnapshot(Resolution resolution, BlockRows rows, Selection bounds) {
         this.resolution = resolution;
-        this.frontier = resolution.frontier();
         this.rows = rows;
+        this.bounds = bounds;
+        Frontier stored = resolution.frontier();
+        frontier = new Frontier(
+                stored.bottom(),
+                IntStream.range(0, stored.degrees().size())
+                        .filter(s -> s <= bounds.lastFiltration())
+                        .mapToObj(s ->
+                                Math.min(bounds.lastDegree(), s + Math.min(stored.reached(s) - s, bounds.lastStem())))
+                        .toList());
+        groups = SingletonSupplier.of(
+                () -> rows.groups(resolution, bounds).stream().collect(Collectors.groupingBy(ExtTable.Group::s)));
     }
 
     @Override
@@ -28,22 +42,23 @@ final class ResolutionSnapshot implements StoredResolution {
 
     @Override
     public int[] degrees(int s) {
-        return sharedDegrees(s).clone();
+        return groups(s)
+                .flatMapToInt(group -> IntStream.generate(group::t).limit(group.dimension()))
+                .toArray();
     }
 
     @Override
     public List<GeneratorBlock> blocks(int s) {
-        int count = sharedDegrees(s).length;
+        int count = groups(s).mapToInt(ExtTable.Group::dimension).sum();
         return count == 0 ? List.of() : rows.read(resolution.id(), s, 0, count - 1);
     }
 
-    private int[] sharedDegrees(int s) {
-        return s < 0 || s >= frontier.degrees().size() ? new int[0] : degrees.computeIfAbsent(s, this::fetchDegrees);
+    @Override
+    public List<GeneratorBlock> blocksAbove(int s, int t) {
+        return rows.readDegrees(resolution.id(), s, t + 1, Math.min(frontier.reached(s), bounds.lastDegree()));
     }
 
-    private int[] fetchDegrees(int s) {
-        return rows.groups(resolution, Selection.filtration(s)).stream()
-                .flatMapToInt(group -> IntStream.generate(group::t).limit(group.dimension()))
-                .toArray();
+    private Stream<ExtTable.Group> groups(int s) {
+        return s >= frontier.degrees().size() ? Stream.empty() : groups.get().getOrDefault(s, List.of()).stream();
     }
 }

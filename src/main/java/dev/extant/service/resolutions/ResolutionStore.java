@@ -1,9 +1,11 @@
 package dev.extant.service.resolutions;
 
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.service.definitions.Definition;
+import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import java.util.List;
@@ -19,11 +21,13 @@ public class ResolutionStore {
     private final ResolutionRepository resolutions;
     private final DefinitionRows definitions;
     private final BlockRows blocks;
+    private final long mostBytes;
 
-    ResolutionStore(ResolutionRepository resolutions, DefinitionRows definitions, BlockRows blocks) {
+    ResolutionStore(ResolutionRepository resolutions, DefinitionRows definitions, BlockRows blocks, Limits limits) {
         this.resolutions = resolutions;
         this.definitions = definitions;
         this.blocks = blocks;
+        mostBytes = limits.storedSize().toBytes();
     }
 
     public Resolution get(UUID id) {
@@ -35,7 +39,7 @@ public class ResolutionStore {
     }
 
     /** The stored resolutions that a request would accept, the fastest engine's first. */
-    List<Resolution> candidates(ResolutionRequest request) {
+    public List<Resolution> candidates(ResolutionRequest request) {
         return request.engines().stream()
                 .map(engine -> Resolution.idOf(request.definition().key(), engine))
                 .flatMap(id -> resolutions.findById(id).stream())
@@ -68,18 +72,36 @@ public class ResolutionStore {
         return resolutions.findLockedById(id).orElseThrow(() -> unknown(id.toString()));
     }
 
-    /** Stores generators and the frontier that covers them, together or not at all. */
+    /** Stores generators and the frontier that covers them, together or not at all. Returns those that were new. */
     @Transactional
-    public void append(UUID id, Advance step) {
-        lock(id).advance(step);
-        if (!step.blocks().isEmpty()) {
-            blocks.append(id, step.blocks());
+    public List<GeneratorBlock> append(UUID id, Advance step) {
+        Resolution resolution = lock(id);
+        requireRoom(resolution);
+        List<GeneratorBlock> fresh = resolution.advance(step);
+        if (!fresh.isEmpty()) {
+            blocks.append(id, fresh);
         }
+        return fresh;
+    }
+
+    /** Refuses to extend a resolution that has reached the limit. */
+    public void requireRoom(Resolution resolution) {
+        if (resolution.storedBytes() >= mostBytes) {
+            throw Limits.exceeded(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "The resolution holds " + resolution.storedBytes() + " bytes, which are kept",
+                    "stored-size",
+                    mostBytes);
+        }
+    }
+
+    public Definition definition(Resolution resolution) {
+        return definitions.restore(resolution.definitionKey());
     }
 
     /** The engine that reads and extends this resolution. */
     public Engine engine(Resolution resolution) {
-        Engine engine = definitions.restore(resolution.definitionKey()).engine(resolution.engine());
+        Engine engine = definition(resolution).engine(resolution.engine());
         if (!engine.format().equals(resolution.blockFormat())
                 || engine.bottomDegree() != resolution.frontier().bottom()) {
             throw new Problem(
@@ -91,7 +113,12 @@ public class ResolutionStore {
     }
 
     public StoredResolution snapshot(Resolution resolution) {
-        return new ResolutionSnapshot(resolution, blocks);
+        return new ResolutionSnapshot(resolution, blocks, Selection.ALL);
+    }
+
+    /** What is stored within a region, so that work on a small part reads nothing of the rest. */
+    public StoredResolution snapshot(Resolution resolution, Region region) {
+        return new ResolutionSnapshot(resolution, blocks, Selection.of(region));
     }
 
     /** The non-zero groups of a selection, as far as they are stored. */

@@ -45,7 +45,7 @@ record ResolutionView(
     record Links(String self, String ext, String generators) {}
 
     static ResolutionView of(Resolution resolution, DefinitionRows.Row definition) {
-        List<Selection> regions = Coverage.answering(Selection.ALL, resolution.frontier());
+        List<Selection> regions = resolution.regions();
         return new ResolutionView(
                 resolution.id(),
                 definition.algebra(),

@@ -32,8 +32,12 @@ public record Selection(
         return new Selection(null, null, region.maxDegree(), region.maxFiltration(), region.maxStem());
     }
 
-    static Selection filtration(int s) {
-        return new Selection(s, null, null, null, null);
+    boolean contains(int filtration, int degree) {
+        return filtration >= firstFiltration()
+                && filtration <= lastFiltration()
+                && degree >= firstDegree()
+                && degree <= lastDegree()
+                && degree - filtration <= lastStem();
     }
 
     /** The region of a job that would compute these bidegrees; empty if they are infinitely many. */
@@ -75,7 +79,7 @@ public record Selection(
     }
 
     /** The conditions in words, such as "s = 3, t ≤ 9". */
-    String describe() {
+    public String describe() {
         List<String> conditions = new ArrayList<>();
         addIfGiven(conditions, "s = ", s);
         addIfGiven(conditions, "t = ", t);

@@ -40,11 +40,12 @@ class CoverageTest {
         Frontier frontier = union(0, List.of(new Region(20, 5, null)));
         assertThat(Coverage.answering(new Selection(null, null, null, 3, null), frontier))
                 .containsExactly(new Selection(null, null, 20, 3, null));
-        assertThat(Coverage.answering(Selection.filtration(5), frontier))
+        assertThat(Coverage.answering(new Selection(5, null, null, null, null), frontier))
                 .containsExactly(new Selection(5, null, 20, null, null));
         assertThat(Coverage.answering(new Selection(null, null, null, 6, null), frontier))
                 .isEmpty();
-        assertThat(Coverage.answering(Selection.filtration(6), frontier)).isEmpty();
+        assertThat(Coverage.answering(new Selection(6, null, null, null, null), frontier))
+                .isEmpty();
         assertThat(Coverage.answering(new Selection(null, null, null, null, 21), frontier))
                 .isEmpty();
     }

@@ -57,16 +57,18 @@ class ResolutionStoreTest {
     }
 
     @Test
-    void aFiltrationMovesOnlyFromTheDegreeThatItsWriterRead() {
+    void whatAnotherWriterHasStoredIsNotStoredTwiceAndNoGapIsLeft() {
         UUID id = begin("staleWriter");
         store.append(id, new Advance(frontier(), frontier(4), List.of(block(0, 0, 0))));
-        assertThatThrownBy(() -> store.append(id, new Advance(frontier(), frontier(6), List.of(block(0, 5, 1)))))
-                .hasMessageContaining("stands at 4");
-        assertThat(store.get(id).generatorCount()).isEqualTo(1);
 
-        store.append(id, new Advance(frontier(4), frontier(7), List.of()));
-        store.append(id, new Advance(frontier(4), frontier(4, 5), List.of()));
-        assertThat(store.get(id).frontier()).isEqualTo(frontier(7, 5));
+        assertThat(store.append(id, new Advance(frontier(), frontier(6), List.of(block(0, 0, 0), block(0, 5, 1)))))
+                .containsExactly(block(0, 5, 1));
+        assertThat(store.append(id, new Advance(frontier(), frontier(2), List.of(block(0, 0, 0)))))
+                .isEmpty();
+        assertThatThrownBy(() -> store.append(id, new Advance(frontier(7), frontier(8), List.of())))
+                .hasMessageContaining("stands at 6");
+        assertThat(store.get(id).generatorCount()).isEqualTo(2);
+        assertThat(store.get(id).frontier()).isEqualTo(frontier(6));
     }
 
     @Test

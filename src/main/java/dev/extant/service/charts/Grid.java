@@ -1,0 +1,50 @@
+package dev.extant.service.charts;
+
+import dev.extant.math.resolution.Bidegree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+
+/**
+ * The dimensions of Ext in a rectangle of stems and filtrations.
+ *
+ * @param title made of the service's own names alone, and never of a user's
+ * @param known tells of (s, t) whether it is computed
+ */
+public record Grid(
+        String title,
+        Map<Bidegree, Integer> dimensions,
+        int firstStem,
+        int lastStem,
+        int lastFiltration,
+        BiPredicate<Integer, Integer> known) {
+    /** Stems from first to last of a filtration. */
+    record Run(int s, int first, int last) {}
+
+    public long area() {
+        return (lastStem - firstStem + 1L) * (lastFiltration + 1L);
+    }
+
+    /** What is not computed, filtration by filtration. */
+    List<Run> unknown() {
+        List<Run> runs = new ArrayList<>();
+        for (int s = 0; s <= lastFiltration; s++) {
+            for (int stem = firstStem; stem <= lastStem; stem++) {
+                int first = stem;
+                while (stem <= lastStem && !known.test(s, stem + s)) {
+                    stem++;
+                }
+                if (stem > first) {
+                    runs.add(new Run(s, first, stem - 1));
+                }
+            }
+        }
+        return runs;
+    }
+
+    /** The step between numbered grid lines. */
+    int tick() {
+        return Math.max(lastStem - firstStem, lastFiltration) > 16 ? 4 : 1;
+    }
+}
