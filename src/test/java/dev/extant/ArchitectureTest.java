@@ -13,8 +13,12 @@ class ArchitectureTest {
     /** From the top down. A package may use only those after it. */
     private static final List<String> LAYERS = Stream.of(
                     "service.jobs",
+                    "service.analyses",
+                    "service.files",
                     "service.resolutions",
+                    "service.charts",
                     "service.definitions",
+                    "service.access",
                     "service.platform",
                     "math.ext",
                     "math.steenrod",

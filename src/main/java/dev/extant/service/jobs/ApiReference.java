@@ -8,6 +8,8 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -21,8 +23,18 @@ import org.springframework.context.annotation.Configuration;
                 Post an algebra, a module and a degree bound to `/api/v1/jobs`. The resolution is stored as it is \
                 computed, so a larger bound computes only the new part, and a smaller one is answered at once. \
                 A query that reaches past what is stored is refused: what is not computed is never shown as zero."""),
-        tags = {@Tag(name = "Jobs"), @Tag(name = "Ext"), @Tag(name = "Resolutions")})
+        tags = {@Tag(name = "Jobs"), @Tag(name = "Ext"), @Tag(name = "Resolutions"), @Tag(name = "Inputs")})
 class ApiReference {
+    /** Gives the reference its field for a key. */
+    @Bean
+    OpenApiCustomizer keys() {
+        return api -> api.schemaRequirement(
+                        "key",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                .addSecurityItem(new SecurityRequirement())
+                .addSecurityItem(new SecurityRequirement().addList("key"));
+    }
+
     /** Every route can refuse, and every refusal is a problem. */
     @Bean
     OpenApiCustomizer mediaTypes() {

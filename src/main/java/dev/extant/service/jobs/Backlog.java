@@ -2,6 +2,7 @@ package dev.extant.service.jobs;
 
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Run;
 import dev.extant.service.resolutions.Advance;
 import dev.extant.service.resolutions.ExtTable;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -22,6 +23,7 @@ final class Backlog {
 
     private final int bottom;
     private final long capacity;
+    private final int firstFiltration;
     private final IntArrayList reached = new IntArrayList();
     private final Int2IntMap ranks = new Int2IntOpenHashMap();
     private Frontier taken;
@@ -31,10 +33,11 @@ final class Backlog {
 
     /**
      * Goes on from what is stored.
-     *
      * @param groups all that the frontier covers
+     * @param firstFiltration the lowest that the engine computes; it reads those below from the store
      */
-    Backlog(Frontier stored, List<ExtTable.Group> groups, long capacity) {
+    Backlog(Frontier stored, List<ExtTable.Group> groups, int firstFiltration, long capacity) {
+        this.firstFiltration = firstFiltration;
         this.capacity = capacity;
         bottom = stored.bottom();
         taken = stored;
@@ -69,7 +72,7 @@ final class Backlog {
 
     /** The number of generators of P_s with this report, which must follow on from the earlier ones. */
     private int rankAfter(int s, int t, List<GeneratorBlock> fresh) {
-        if (t <= reached.getInt(s) || (s > 0 && reached.getInt(s - 1) < t - 1)) {
+        if (t <= reached.getInt(s) || (s > firstFiltration && reached.getInt(s - 1) < t - 1)) {
             throw new IllegalStateException("(" + s + ", " + t + ") is reported out of order");
         }
         int rank = ranks.get(s);

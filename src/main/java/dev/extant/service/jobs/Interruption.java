@@ -2,14 +2,12 @@ package dev.extant.service.jobs;
 
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.resolution.MemoryLimitException;
+import dev.extant.service.platform.DatabaseFaults;
 import dev.extant.service.platform.Problem;
-import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.http.HttpStatus;
-import org.springframework.transaction.CannotCreateTransactionException;
 
 /** Why a computation ended early. An engine's threads may have wrapped the cause. */
 record Interruption(Throwable thrown) {
@@ -25,9 +23,9 @@ record Interruption(Throwable thrown) {
                 || cause(OutOfMemoryError.class).isPresent();
     }
 
-    /** SQLSTATE classes 08 and 57P are a lost connection and a server that is stopping or starting. */
+    /** A full disk can also stop the server, but waiting would not mend that. */
     boolean isDatabaseAway() {
-        return cause(CannotCreateTransactionException.class).isPresent() || hasSqlState("08") || hasSqlState("57P");
+        return DatabaseFaults.isAway(thrown) && !DatabaseFaults.isDiskFull(thrown);
     }
 
     /** The cause in a user's words. */
@@ -37,9 +35,8 @@ record Interruption(Throwable thrown) {
                     cause(MemoryLimitException.class).map(Throwable::getMessage).orElse("The job ran out of memory.");
             return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, need + MORE_MEMORY);
         }
-        if (hasSqlState("53100")) {
-            return new Problem(
-                    HttpStatus.INSUFFICIENT_STORAGE, "The database's disk is full. What was stored is kept.");
+        if (DatabaseFaults.isDiskFull(thrown)) {
+            return DatabaseFaults.diskFull();
         }
         return cause(Problem.class)
                 .or(() -> cause(InvalidInputException.class)
@@ -50,17 +47,10 @@ record Interruption(Throwable thrown) {
                         "The job met a fault in the service, which its log describes. What was stored is kept."));
     }
 
-    private boolean hasSqlState(String prefix) {
-        return causes(SQLException.class)
-                .map(SQLException::getSQLState)
-                .anyMatch(state -> state != null && state.startsWith(prefix));
-    }
-
     private <T extends Throwable> Optional<T> cause(Class<T> type) {
-        return causes(type).findFirst();
-    }
-
-    private <T extends Throwable> Stream<T> causes(Class<T> type) {
-        return ExceptionUtils.stream(thrown).filter(type::isInstance).map(type::cast);
+        return ExceptionUtils.stream(thrown)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 }

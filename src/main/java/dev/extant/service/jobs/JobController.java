@@ -1,19 +1,10 @@
 package dev.extant.service.jobs;
 
-import dev.extant.math.resolution.Region;
-import dev.extant.service.definitions.Definitions;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.JsonBodies;
-import dev.extant.service.platform.Problem;
-import dev.extant.service.resolutions.Bounds;
-import dev.extant.service.resolutions.ExtTable;
-import dev.extant.service.resolutions.ExtTables;
 import dev.extant.service.resolutions.Page;
 import dev.extant.service.resolutions.QueryParameters;
 import dev.extant.service.resolutions.RequestSchema;
-import dev.extant.service.resolutions.ResolutionRequest;
-import dev.extant.service.resolutions.ResolutionStore;
-import dev.extant.service.resolutions.Selection;
+import dev.extant.service.resolutions.TableFormat;
+import dev.extant.service.resolutions.TableFormats;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -30,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -40,6 +30,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 @Tag(name = "Jobs", description = "Compute a resolution, or extend one that is stored.")
 @RestController
@@ -49,37 +40,22 @@ class JobController {
 
     private static final String INCLUDE = "include";
     private static final long NO_TIMEOUT = 0;
-    private static final List<String> FIELDS = Stream.concat(
-                    ResolutionRequest.FIELDS.stream(), Bounds.OF_REGION.stream())
-            .toList();
-
-    private final JsonBodies bodies;
-    private final Definitions definitions;
-    private final Bounds bounds;
+    private final JobRequest.Reader requests;
     private final Jobs jobs;
     private final JobWatch watch;
-    private final ResolutionStore store;
-    private final ExtTables tables;
+    private final JobResults results;
+    private final JobEvents events;
 
-    JobController(
-            JsonBodies bodies,
-            Definitions definitions,
-            Bounds bounds,
-            Jobs jobs,
-            JobWatch watch,
-            ResolutionStore store,
-            ExtTables tables) {
-        this.bodies = bodies;
-        this.definitions = definitions;
-        this.bounds = bounds;
+    JobController(JobRequest.Reader requests, Jobs jobs, JobWatch watch, JobResults results, JobEvents events) {
+        this.requests = requests;
         this.jobs = jobs;
         this.watch = watch;
-        this.store = store;
-        this.tables = tables;
+        this.results = results;
+        this.events = events;
     }
 
     @Operation(
-            summary = "Resolve a module",
+            summary = "Resolve a module, or start another kind of job",
             description =
                     "Computes only the part of the region that is not stored yet. `Location` is the job's address.")
     @RequestBody(
@@ -114,10 +90,9 @@ class JobController {
     @ApiResponse(responseCode = "422", description = "A value in the body cannot be used. `pointer` says which.")
     @PostMapping
     DeferredResult<ResponseEntity<JobView>> submitJob(HttpServletRequest request) {
-        Fields body = Fields.open(bodies.read(request), "").only(FIELDS);
+        JobRequest asked = requests.read(request);
         boolean withResult = includesResult(request);
-        Region region = bounds.region(body);
-        Job submitted = jobs.submit(ResolutionRequest.read(body, definitions), region);
+        Job submitted = jobs.submit(asked);
         return afterWaiting(
                 submitted,
                 request,
@@ -163,20 +138,24 @@ class JobController {
 
     @Operation(
             summary = "Get the result of a job",
-            description = "The Ext table for exactly the region that the job asked for.")
-    @ApiResponse(responseCode = "200", description = "The table.")
+            description =
+                    "For the kinds `resolution` and `ext`, the Ext table for exactly the region that the job asked for. Each other kind has a JSON object of its own.")
+    @TableFormats
     @ApiResponse(responseCode = "409", description = "The job has not succeeded.")
     @GetMapping("/{id}/result")
-    ExtTable getJobResult(@PathVariable String id, HttpServletRequest request) {
+    ResponseEntity<byte[]> getJobResult(@PathVariable String id, HttpServletRequest request) {
+        return results.answer(
+                jobs.get(id), TableFormat.of(request, QueryParameters.of(request, TableFormat.PARAMETER)));
+    }
+
+    @Operation(
+            summary = "Follow a job",
+            description =
+                    "Server-sent events: `progress` and `end` carry the job, and `groups` the Ext groups that are new.")
+    @GetMapping("/{id}/events")
+    SseEmitter followJob(@PathVariable String id, HttpServletRequest request) {
         QueryParameters.of(request);
-        Job job = jobs.get(id);
-        if (job.status() != JobStatus.SUCCEEDED) {
-            throw new Problem(
-                    HttpStatus.CONFLICT,
-                    "The job has no result: its status is '" + job.status().label() + "'. What is stored so far is at "
-                            + JobView.Links.of(job.id(), job.resolutionId()).resolution() + "/ext.");
-        }
-        return result(job);
+        return events.open(jobs.get(id).id());
     }
 
     @Operation(
@@ -209,10 +188,6 @@ class JobController {
     }
 
     private JobView view(Job job, boolean withResult) {
-        return job.view(withResult && job.status() == JobStatus.SUCCEEDED ? result(job) : null);
-    }
-
-    private ExtTable result(Job job) {
-        return tables.table(store.get(job.resolutionId()), Selection.of(job.region()));
+        return job.view(withResult && job.status() == JobStatus.SUCCEEDED ? results.embedded(job) : null);
     }
 }

@@ -19,11 +19,24 @@ interface JobRepository extends Repository<Job, UUID> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Job> findLockedById(UUID id);
 
-    boolean existsByResolutionIdAndWritingTrueAndIdNot(UUID resolutionId, UUID id);
+    @Query(
+            "SELECT job FROM Job job WHERE job.resolutionId = :resolutionId AND job.kind = 'resolution' AND job.status = RUNNING")
+    List<Job> findExtending(UUID resolutionId);
 
-    List<Job> findByStatusInAndOrdinalLessThanOrderByOrdinalDesc(
+    List<Job> findByParentIdOrderByOrdinal(UUID parentId);
+
+    @Query("SELECT job.id FROM Job job WHERE job.parentId = :parentId AND job.endedAt IS NULL")
+    List<UUID> findOpenChildren(UUID parentId);
+
+    long countByParentIdNullAndEndedAtNull();
+
+    long countByParentIdNullAndEndedAtNullAndStatus(JobStatus status);
+
+    List<Job> findByParentIdNullAndStatusInAndOrdinalLessThanOrderByOrdinalDesc(
             Collection<JobStatus> statuses, long ordinal, Limit limit);
 
     @Query("SELECT job.id FROM Job job WHERE job.id IN :ids AND job.endedAt IS NULL")
     Set<UUID> findOpenAmong(Collection<UUID> ids);
+
+    boolean existsByResultKeyAndEndedAtNullAndOrdinalLessThan(String resultKey, long ordinal);
 }

@@ -15,19 +15,19 @@ final class JobRun implements Run {
         boolean commit(Advance step, double fraction);
     }
 
-    private static final Duration BATCH_INTERVAL = Duration.ofMillis(250);
-
     /** With nothing to store, it still reports progress this often, and so learns of a cancel from elsewhere. */
     private static final Duration IDLE_INTERVAL = Duration.ofMillis(750);
 
     private final int threads;
+    private final Duration batchInterval;
     private final MemoryBudget.Share memory;
     private final Backlog backlog;
     private final Committer committer;
     private volatile boolean stopped;
     private volatile double fraction;
 
-    JobRun(int threads, MemoryBudget.Share memory, Backlog backlog, Committer committer) {
+    JobRun(int threads, Duration batchInterval, MemoryBudget.Share memory, Backlog backlog, Committer committer) {
+        this.batchInterval = batchInterval;
         this.threads = threads;
         this.memory = memory;
         this.backlog = backlog;
@@ -51,7 +51,7 @@ final class JobRun implements Run {
             long lastCommit = System.nanoTime();
             boolean more = true;
             while (more) {
-                more = backlog.awaitBatch(BATCH_INTERVAL);
+                more = backlog.awaitBatch(batchInterval);
                 Advance step = backlog.take();
                 if (!step.isEmpty() || (more && System.nanoTime() - lastCommit >= IDLE_INTERVAL.toNanos())) {
                     if (!committer.commit(step, fraction)) {

@@ -2,7 +2,6 @@ package dev.extant.service.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.extant.service.resolutions.ExtTable;
 import dev.extant.service.resolutions.ProblemSchema;
 import dev.extant.service.resolutions.Selection;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -10,7 +9,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Job", description = "A request for a region of a resolution, and what came of it.")
+@Schema(name = "Job", description = "A request, and what came of it.")
 record JobView(
         UUID id,
         @Schema(example = "resolution") String kind,
@@ -19,7 +18,12 @@ record JobView(
         @Schema(description = "The engine that was chosen.", example = "steenrod")
         String engine,
 
+        @Schema(
+                description = "Null for the kinds that need no resolution.",
+                types = {"string", "null"})
+        @Nullable
         UUID resolutionId,
+
         @Schema(description = "The region asked for.") Selection region,
         Progress progress,
 
@@ -47,7 +51,7 @@ record JobView(
         @Schema(description = "Present with `include=result`, once the job has succeeded.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        ExtTable result) {
+        Object result) {
 
     @Schema(name = "JobProgress")
     record Progress(
@@ -55,10 +59,20 @@ record JobView(
             double fraction) {}
 
     @Schema(name = "JobLinks")
-    record Links(String self, String result, String resolution) {
-        static Links of(UUID job, UUID resolution) {
+    record Links(
+            String self,
+            String result,
+            String events,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String resolution) {
+        static Links of(UUID job, @Nullable UUID resolution) {
             String self = JobController.PATH + "/" + job;
-            return new Links(self, self + "/result", "/api/v1/resolutions/" + resolution);
+            return new Links(
+                    self,
+                    self + "/result",
+                    self + "/events",
+                    resolution == null ? null : "/api/v1/resolutions/" + resolution);
         }
     }
 }

@@ -59,8 +59,11 @@ class JobWatch implements DisposableBean {
         return answered;
     }
 
-    void ended(UUID jobId) {
-        release(jobId::equals);
+    /** Says that a job may have ended. */
+    void look(UUID jobId) {
+        if (waiting.containsValue(jobId)) {
+            poll();
+        }
     }
 
     private void poll() {

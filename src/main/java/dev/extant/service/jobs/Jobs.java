@@ -1,14 +1,21 @@
 package dev.extant.service.jobs;
 
 import dev.extant.math.resolution.Region;
+import dev.extant.service.analyses.Analysis;
+import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import dev.extant.service.resolutions.QueryParameters;
 import dev.extant.service.resolutions.Resolution;
 import dev.extant.service.resolutions.ResolutionRequest;
 import dev.extant.service.resolutions.ResolutionStore;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.data.domain.Limit;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -19,69 +26,134 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Jobs {
     private final JobRepository repository;
     private final ResolutionStore store;
+    private final Results results;
     private final JobLedger ledger;
-    private final JobQueue queue;
-    private final JobRunner runner;
+    private final TaskTable tasks;
+    private final Worker worker;
+    private final Runs runs;
     private final JobWatch watch;
+    private final JobMetrics metrics;
     private final TransactionTemplate transactions;
+    private final int queueLength;
 
     Jobs(
             JobRepository repository,
             ResolutionStore store,
+            Results results,
             JobLedger ledger,
-            JobQueue queue,
-            JobRunner runner,
+            TaskTable tasks,
+            Worker worker,
+            Runs runs,
             JobWatch watch,
-            TransactionTemplate transactions) {
+            JobMetrics metrics,
+            TransactionTemplate transactions,
+            Limits limits) {
         this.repository = repository;
         this.store = store;
+        this.results = results;
         this.ledger = ledger;
-        this.queue = queue;
-        this.runner = runner;
+        this.tasks = tasks;
+        this.worker = worker;
+        this.runs = runs;
         this.watch = watch;
+        this.metrics = metrics;
         this.transactions = transactions;
+        queueLength = limits.queueLength();
     }
 
     /** A job that the store covers ends here. Any other is saved together with its place in the queue. */
-    Job submit(ResolutionRequest request, Region region) {
-        Job job = transactions.execute(transaction -> {
-            Resolution resolution = store.choose(request, region);
-            Job saved = repository.save(new Job(resolution, region));
-            if (!ledger.succeedIfStored(saved, resolution)) {
-                queue.add(saved.id());
+    Job submit(JobRequest request) {
+        if (request instanceof JobRequest.Resolve asked) {
+            return submit(() -> resolve(store.choose(asked.request(), asked.region()), asked.region(), null));
+        }
+        JobRequest.Analyse asked = (JobRequest.Analyse) request;
+        return submit(asked.analysis(), asked.body());
+    }
+
+    /** Another kind of job comes with a job of its own for each resolution that it needs. */
+    private Job submit(Analysis analysis, String request) {
+        return submit(() -> {
+            List<Resolution> resolutions = choose(analysis.needs());
+            Job job = repository.save(Job.analysing(analysis, request, resolutions));
+            if (results.has(job.resultKey())) {
+                ledger.succeedFromResult(job);
+                return job;
             }
-            return saved;
+            for (int i = 0; i < resolutions.size(); i++) {
+                resolve(resolutions.get(i), analysis.needs().get(i).region(), job.id());
+            }
+            tasks.addJob(job.id());
+            return job;
         });
-        if (!job.status().hasEnded()) {
-            queue.wake();
+    }
+
+    /** The first decides the engine of the others, since chain maps join resolutions in one basis. */
+    private List<Resolution> choose(List<Analysis.Need> needs) {
+        List<Resolution> chosen = new ArrayList<>();
+        for (Analysis.Need need : needs) {
+            ResolutionRequest request = chosen.isEmpty()
+                    ? need.request()
+                    : new ResolutionRequest(
+                            need.request().definition(), List.of(chosen.get(0).engine()));
+            chosen.add(store.choose(request, need.region()));
+        }
+        return chosen;
+    }
+
+    private Job resolve(Resolution resolution, Region region, @Nullable UUID parent) {
+        Job job = repository.save(Job.resolving(resolution, region, parent));
+        if (!ledger.succeedIfStored(job, resolution)) {
+            store.requireRoom(resolution);
+            tasks.addJob(job.id());
         }
         return job;
     }
 
+    private Job submit(Supplier<Job> save) {
+        Job job;
+        try {
+            job = admit(save);
+        } catch (DataIntegrityViolationException e) {
+            // Its resolution was deleted meanwhile, and is begun again.
+            job = admit(save);
+        }
+        metrics.submitted(job);
+        if (!job.status().hasEnded()) {
+            worker.wake();
+        }
+        return job;
+    }
+
+    private Job admit(Supplier<Job> save) {
+        return transactions.execute(transaction -> {
+            Job job = save.get();
+            if (!job.status().hasEnded() && repository.countByParentIdNullAndEndedAtNull() > queueLength) {
+                throw Limits.exceeded(
+                        HttpStatus.TOO_MANY_REQUESTS,
+                        "The queue is full, so try again later",
+                        "queue-length",
+                        queueLength);
+            }
+            return job;
+        });
+    }
+
     Job get(String id) {
-        return QueryParameters.id(id).flatMap(repository::findById).orElseThrow(() -> unknown(id));
+        return QueryParameters.id(id)
+                .flatMap(repository::findById)
+                .orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no job " + Names.quote(id) + "."));
     }
 
     /** Ends the job at once. A worker in another process learns of it when its next commit is refused. */
     Job cancel(String id) {
-        Job job = transactions.execute(transaction -> {
-            Job locked =
-                    QueryParameters.id(id).flatMap(repository::findLockedById).orElseThrow(() -> unknown(id));
-            if (!locked.status().hasEnded()) {
-                locked.cancel();
-            }
-            return locked;
-        });
-        runner.stop(job.id());
-        watch.ended(job.id());
-        return job;
+        for (UUID stopped : ledger.cancel(get(id).id())) {
+            runs.stop(stopped);
+            watch.look(stopped);
+        }
+        return get(id);
     }
 
     List<Job> before(long ordinal, Collection<JobStatus> statuses, Limit limit) {
-        return repository.findByStatusInAndOrdinalLessThanOrderByOrdinalDesc(statuses, ordinal, limit);
-    }
-
-    private static Problem unknown(String id) {
-        return new Problem(HttpStatus.NOT_FOUND, "There is no job " + Names.quote(id) + ".");
+        return repository.findByParentIdNullAndStatusInAndOrdinalLessThanOrderByOrdinalDesc(statuses, ordinal, limit);
     }
 }

@@ -15,8 +15,10 @@ import dev.extant.testing.RunningService;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -37,7 +39,7 @@ class JobLedgerTest {
         Attempt revived = start(job);
 
         assertThat(ledger.commit(paused, STEP, 0.5)).isFalse();
-        ledger.succeed(paused);
+        ledger.finish(paused);
         assertThat(ledger.commit(revived, STEP, 0.5)).isTrue();
         JobView view = jobs.get(job.toString()).view(null);
         assertThat(view.status()).isEqualTo(JobStatus.RUNNING);
@@ -58,6 +60,26 @@ class JobLedgerTest {
         jobs.cancel(second.toString());
     }
 
+    @Test
+    void aJobThatKeepsKillingItsWorkerIsFailedUnlessItGetsOn() {
+        UUID job = unqueuedJob("killer");
+        Attempt attempt = start(job);
+        IntStream.range(0, 3).forEach(i -> ledger.crashed(job));
+        ledger.commit(attempt, STEP, 0.5);
+        IntStream.range(0, 3).forEach(i -> ledger.crashed(job));
+        assertThat(jobs.get(job.toString()).status()).isEqualTo(JobStatus.RUNNING);
+
+        // The last death as the queue sees it: a task whose heartbeat has stopped.
+        service.bean(JdbcClient.class)
+                .sql(
+                        "INSERT INTO scheduled_tasks (task_name, task_instance, execution_time, picked, last_heartbeat, version) VALUES ('job', ?, now(), true, now() - interval '1 hour', 1)")
+                .param(job.toString())
+                .update();
+        JsonNode ended = service.get("/api/v1/jobs/" + job, "Prefer", "wait=60").json();
+        assertThat(ended.at("/error/detail").asString()).contains("died 4 times", "extant.max-crashes");
+        assertThat(ended.at("/error/region")).isNotEmpty();
+    }
+
     private Attempt start(UUID job) {
         return ((JobLedger.Turn.Compute) ledger.begin(job, true)).attempt();
     }
@@ -70,7 +92,7 @@ class JobLedgerTest {
         Resolution resolution = service.bean(ResolutionStore.class)
                 .choose(new ResolutionRequest(definition, definition.engineNames()), region);
         return service.bean(JobRepository.class)
-                .save(new Job(resolution, region))
+                .save(Job.resolving(resolution, region, null))
                 .id();
     }
 }

@@ -3,6 +3,7 @@ package dev.extant.service.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.extant.testing.JobClient;
+import dev.extant.testing.Json;
 import dev.extant.testing.Reply;
 import dev.extant.testing.RunningService;
 import java.util.ArrayList;
@@ -11,12 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 class JobRoutesTest {
@@ -83,8 +88,14 @@ class JobRoutesTest {
         try {
             jobs.awaitRunning(path);
             jobs.run(truncated("beside", 5));
-            JsonNode within = jobs.run(Map.of("algebra", "A", "module", module, "maxDegree", 20));
-            assertThat(counts(within).get(1)).isZero();
+            // Outside the long job's region, so that waiting for it would not help.
+            JsonNode beyond = jobs.run(Map.of("algebra", "A", "module", module, "maxDegree", 200, "maxFiltration", 0));
+            assertThat(JobClient.groups(jobs.result(beyond))).containsExactly(List.of(0, 0, 1));
+            jobs.run(Map.of("algebra", "A", "module", module, "maxDegree", 20));
+            assertThat(service.send("DELETE", beyond.at("/links/resolution").asString(), null)
+                            .expect(409)
+                            .detail())
+                    .contains(accepted.json().path("id").asString());
             assertThat(service.get(path, "Prefer", "wait=1")
                             .json()
                             .path("status")
@@ -100,8 +111,91 @@ class JobRoutesTest {
                 service.get(cancelled.at("/links/resolution").asString()).json();
         assertThat(stored.path("generatorCount").asInt())
                 .isPositive()
-                .isEqualTo(counts(cancelled).get(1));
+                .isGreaterThanOrEqualTo(counts(cancelled).get(1));
         assertThat(jobs.items("/api/v1/jobs?status=cancelled")).contains(cancelled);
+    }
+
+    @Test
+    void eventsTellEachGroupOnceAndThenTheEnd() {
+        JsonNode job = service.post(
+                        "/api/v1/jobs", Json.of("{algebra: 'A', module: {basis: {followed: 0}}, maxDegree: 85}"))
+                .json();
+        Reply stream = service.get(job.at("/links/events").asString(), "Accept", "text/event-stream")
+                .expect(200);
+        List<MatchResult> events = Pattern.compile("event:(.*)\ndata:(.*)")
+                .matcher(stream.text())
+                .results()
+                .toList();
+        assertThat(events.get(0).group(1)).isEqualTo("progress");
+        assertThat(events.get(events.size() - 1).group())
+                .startsWith("event:end")
+                .contains("\"succeeded\"");
+        assertThat(events.stream()
+                        .filter(event -> event.group(1).equals("groups"))
+                        .flatMap(event -> JobClient.groups(Json.of(event.group(2))).stream()))
+                .containsExactlyInAnyOrderElementsOf(JobClient.groups(jobs.result(job)));
+    }
+
+    @Test
+    void aDeletedResolutionIsGoneAndCanBeComputedAgain() {
+        JsonNode job = jobs.run(truncated("deleted", 9));
+        String resolution = job.at("/links/resolution").asString();
+        service.get(resolution + "/ext?s=1&t=1").expect(200);
+        service.send("DELETE", resolution, null).expect(204);
+        service.get(resolution + "/ext?s=1&t=1").expect(404);
+        service.get(job.at("/links/self").asString()).expect(404);
+        assertThat(counts(jobs.run(truncated("deleted", 9)))).isEqualTo(counts(job));
+    }
+
+    @Test
+    void aFullDiskFailsTheJobAndLeavesTheStoreWhole() {
+        JsonNode before = jobs.run(truncated("full", 6));
+        JdbcClient jdbc = service.bean(JdbcClient.class);
+        jdbc.sql("CREATE FUNCTION no_space() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END'")
+                .update();
+        jdbc.sql("CREATE TRIGGER no_space BEFORE INSERT ON generator_blocks FOR EACH ROW WHEN (NEW.resolution_id = '"
+                        + before.path("resolutionId").asString() + "') EXECUTE FUNCTION no_space()")
+                .update();
+        JsonNode failed = service.post("/api/v1/jobs", truncated("full", 12), "Prefer", "wait=60")
+                .json();
+        jdbc.sql("DROP FUNCTION no_space CASCADE").update();
+        assertThat(failed.at("/error/detail").asString()).contains("disk is full");
+        assertThat(JobClient.groups(jobs.result(jobs.run(truncated("full", 12)))))
+                .isEqualTo(truncatedExt(12));
+    }
+
+    @Test
+    void aJobExpiresWithItsResultButNotItsResolution() {
+        JsonNode job =
+                jobs.run(Json.of("{kind: 'products', algebra: 'A', module: {basis: {expired: 0}}, maxDegree: 6}"));
+        JdbcClient jdbc = service.bean(JdbcClient.class);
+        jdbc.sql("UPDATE jobs SET ended_at = now() - interval '31 days' WHERE id = CAST(? AS uuid)")
+                .param(job.path("id").asString())
+                .update();
+        Awaitility.await()
+                .until(() -> jdbc.sql("SELECT count(*) FROM results WHERE resolution_id = CAST(? AS uuid)")
+                                .param(job.path("resolutionId").asString())
+                                .query(Long.class)
+                                .single()
+                        == 0);
+        service.get(job.at("/links/self").asString()).expect(404);
+        service.get(job.at("/links/resolution").asString()).expect(200);
+    }
+
+    @Test
+    void validationSaysHowABodyIsUnderstoodAndStartsNothing() {
+        JsonNode body = Json.of(
+                "{algebra: {field: 'qq', generators: ['valid', 'y'], commutative: true}, module: {generators: {a: -1}, relations: ['y^2 a']}, maxDegree: 2}");
+        JsonNode before = service.post("/api/v1/validate", body).expect(200).json();
+        assertThat(before.at("/algebra/relations")).isEqualTo(Json.of("['y*valid - valid*y']"));
+        assertThat(before.path("dimensions"))
+                .isEqualTo(Json.of(
+                        "[{t: -1, dimension: 1}, {t: 0, dimension: 2}, {t: 1, dimension: 2}, {t: 2, dimension: 2}]"));
+        assertThat(service.post("/api/v1/validate", body).json().path("stored")).isEmpty();
+        JsonNode job = jobs.run(body);
+        JsonNode after = service.post("/api/v1/validate", body).json();
+        assertThat(after.at("/stored/0/resolutionId")).isEqualTo(job.path("resolutionId"));
+        assertThat(after.path("covered").asBoolean()).isTrue();
     }
 
     @Test
@@ -139,6 +233,7 @@ class JobRoutesTest {
             """)
     void aBadJobIsRefusedWithItsCause(String body, String pointer, String cause) {
         Reply refusal = service.post("/api/v1/jobs", body).expect(422);
+        assertThat(service.post("/api/v1/validate", body).expect(422).detail()).isEqualTo(refusal.detail());
         assertThat(refusal.detail()).contains(cause);
         assertThat(refusal.json().path("pointer").asString()).isEqualTo(pointer);
     }

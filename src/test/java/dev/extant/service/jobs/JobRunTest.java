@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.service.resolutions.Advance;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,8 +66,9 @@ class JobRunTest {
     private static JobRun run(JobRun.Committer committer) {
         return new JobRun(
                 1,
+                Duration.ofMillis(250),
                 new MemoryBudget(1000, spare -> {}).open(),
-                new Backlog(Frontier.empty(0), List.of(), CAPACITY),
+                new Backlog(Frontier.empty(0), List.of(), 0, CAPACITY),
                 committer);
     }
 

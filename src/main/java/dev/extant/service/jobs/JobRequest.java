@@ -1,0 +1,51 @@
+package dev.extant.service.jobs;
+
+import dev.extant.math.resolution.Region;
+import dev.extant.service.analyses.Analyses;
+import dev.extant.service.analyses.Analysis;
+import dev.extant.service.definitions.Definitions;
+import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.JsonBodies;
+import dev.extant.service.resolutions.Bounds;
+import dev.extant.service.resolutions.ResolutionRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** The body of a job, read and checked: a region of a resolution, or another kind. */
+sealed interface JobRequest {
+    List<String> FIELDS = Stream.concat(ResolutionRequest.FIELDS.stream(), Bounds.OF_REGION.stream())
+            .toList();
+
+    record Resolve(ResolutionRequest request, Region region) implements JobRequest {}
+
+    record Analyse(Analysis analysis, String body) implements JobRequest {}
+
+    @Component
+    class Reader {
+        private final JsonBodies bodies;
+        private final Definitions definitions;
+        private final Bounds bounds;
+        private final Analyses analyses;
+
+        Reader(JsonBodies bodies, Definitions definitions, Bounds bounds, Analyses analyses) {
+            this.bodies = bodies;
+            this.definitions = definitions;
+            this.bounds = bounds;
+            this.analyses = analyses;
+        }
+
+        JobRequest read(HttpServletRequest request) {
+            JsonNode json = bodies.read(request);
+            Fields body = Fields.open(json, "");
+            return analyses.read(body)
+                    .<JobRequest>map(analysis -> new Analyse(analysis, json.toString()))
+                    .orElseGet(() -> {
+                        Region region = bounds.region(body.only(FIELDS));
+                        return new Resolve(ResolutionRequest.read(body, definitions), region);
+                    });
+        }
+    }
+}

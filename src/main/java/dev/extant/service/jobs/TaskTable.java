@@ -1,0 +1,41 @@
+package dev.extant.service.jobs;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Component;
+
+/** Adds tasks to db-scheduler's queue, within the caller's transaction. Any process on the database may take them. */
+@Component
+class TaskTable {
+    static final String JOB = "job";
+    static final String RANGE = "range";
+
+    private final SchedulerClient client;
+
+    TaskTable(DataSource dataSource) {
+        client = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(dataSource), List.of())
+                .build();
+    }
+
+    void addJob(UUID job) {
+        client.scheduleIfNotExists(new TaskInstance<Void>(JOB, job.toString()), Instant.now());
+    }
+
+    void addRange(UUID job, int first) {
+        client.scheduleIfNotExists(new TaskInstance<Void>(RANGE, job + "/" + first), Instant.now());
+    }
+
+    /** The job that a task of either kind belongs to. */
+    static UUID job(String instance) {
+        return UUID.fromString(instance.split("/", -1)[0]);
+    }
+
+    static int firstFiltration(String instance) {
+        return Integer.parseInt(instance.split("/", -1)[1]);
+    }
+}
