@@ -28,7 +28,7 @@ public final class ClassExpression {
     private final List<String> names = new ArrayList<>();
     private final Polynomial sum;
 
-    /** @throws InvalidInputException if the text is no such sum */
+    /** Reads the text, or refuses it. */
     public ClassExpression(String text, UsualNames usual, Field field, ExpansionBudget budget) {
         this.text = text;
         this.usual = usual;
@@ -157,7 +157,7 @@ public final class ClassExpression {
         return group.basis().get(0);
     }
 
-    /** @throws InvalidInputException if the bidegree of what is named is not computed */
+    /** Refuses what is named unless its bidegree is computed. */
     public static void requireComputed(String what, int s, int t, Classes of) {
         if (!of.stored().frontier().covers(s, t)) {
             throw new InvalidInputException(what + " lies at s = " + s + ", t = " + t + " (stem " + (t - s)

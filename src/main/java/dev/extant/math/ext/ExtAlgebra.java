@@ -61,7 +61,7 @@ public final class ExtAlgebra<E> {
                 0,
                 0,
                 IntStream.range(group.first(), group.first() + group.count())
-                        .mapToObj(x.terms()::get)
+                        .mapToObj(index -> x.terms().get(index))
                         .map(c -> c == null ? comparison.zero(0, 0) : comparison.unit(c))
                         .toList());
         boolean ofField = of.equals(ground);

@@ -23,7 +23,7 @@ public record Homological(
         int highestFiltration,
         boolean dimensionProved,
         boolean infinite) {
-    /** @param bounds given the last filtration that they are needed for */
+    /** Reads the table. The bounds are asked for with the last filtration in which they are needed. */
     public static Homological of(Classes ground, int maxDegree, IntFunction<TorBounds> bounds) {
         List<Classes.Group> groups = ground.within(Region.through(maxDegree));
         int highest = groups.stream().mapToInt(Classes.Group::s).max().orElse(0);

@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
 
 /** The steps of the method on their own, in the word order that the presentation names. */
 public final class Toolbox {
-    /** @param complete whether the basis is proved to be all of it */
+    /** A reduced Gröbner basis, which is complete only if it is proved to be all of it. */
     public record Completion(List<Polynomial> basis, boolean complete, List<BigInteger> hilbertSeries) {}
 
-    /** @param value its generators are the indices of the vectors */
+    /** A relation among the vectors, whose indices are the generators of its value. */
     public record Syzygy(int degree, ModuleElement value) {}
 
-    /** @param minimalVectors the indices of a minimal subset that spans the submodule */
+    /** A submodule's Gröbner basis, the indices of a minimal subset of the vectors that spans it, and their syzygies. */
     public record Syzygies(List<ModuleElement> groebnerBasis, List<Integer> minimalVectors, List<Syzygy> syzygies) {}
 
     private Toolbox() {}

@@ -22,7 +22,7 @@ final class Dual extends Construction {
         for (Coproduct.Term term : Coproduct.of(operation)) {
             if (!term.right().equals(MilnorMonomial.ONE)) {
                 CellMap transposed = new CellMap(p);
-                module.map(term.right(), -degree).forEach((source, target, c) -> transposed.add(target, source, c, 1));
+                module.map(term.right(), -degree).forEach((lower, upper, c) -> transposed.add(upper, lower, c, 1));
                 if (!transposed.isZero()) {
                     int sign = (t & term.right().degree(p) & 1) == 0 ? -term.sign() : term.sign();
                     map.addMultiple(transposed.after(map(term.left(), t)), sign);

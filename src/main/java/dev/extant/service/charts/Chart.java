@@ -14,6 +14,8 @@ public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
     private static final List<String> GREEK = List.of("alpha", "beta", "gamma");
 
     /**
+     * A class.
+     *
      * @param position its place among the dots of its bidegree
      * @param label a usual name or a product of them
      */
@@ -35,7 +37,7 @@ public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
         }
     }
 
-    /** @param by the class that multiplies */
+    /** One term of a product with the class {@code by}. */
     public record Line(Dot from, Dot to, String by) {}
 
     /** A label in TeX's mathematics. */

@@ -72,16 +72,16 @@ final class ModuleExpressionParser {
 
     private ModuleExpression shifted() {
         ModuleExpression module = atom();
-        long shift = 0;
+        int shift = 0;
         if (module instanceof ModuleExpression.Shifted inner) {
             module = inner.module();
             shift = inner.n();
         }
         while (accept("[")) {
-            shift = admit(shift + integer());
+            shift = admit((double) shift + integer());
             expect("]");
         }
-        return shift == 0 ? module : new ModuleExpression.Shifted(module, (int) shift);
+        return shift == 0 ? module : new ModuleExpression.Shifted(module, shift);
     }
 
     private ModuleExpression atom() {

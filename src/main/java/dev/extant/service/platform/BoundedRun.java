@@ -33,7 +33,7 @@ public final class BoundedRun implements Run {
         this.refusal = refusal;
     }
 
-    /** @param refusal says what to do if the work does not fit */
+    /** Does the work. The refusal says what to do if it does not fit. */
     public static <T> T within(Duration longest, String refusal, Function<Run, T> work) {
         TURNS.acquireUninterruptibly();
         try {

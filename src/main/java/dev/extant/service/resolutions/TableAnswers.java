@@ -70,6 +70,8 @@ public class TableAnswers {
     }
 
     /**
+     * Writes one table.
+     *
      * @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients
      * @param finished whether the same request will always get this answer
      */

@@ -24,7 +24,7 @@ class StoredFormatTest {
 
     @Test
     void theDumpOfVersionOneOpensAndExtends() throws SQLException, IOException {
-        try (RunningService old = RunningService.with()) {
+        try (RunningService old = RunningService.with("extant.job-retention=36500d")) {
             TestDatabases.Database database = old.database();
             Flyway.configure()
                     .dataSource(database.url(), database.user(), database.password())
