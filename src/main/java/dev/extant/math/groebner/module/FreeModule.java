@@ -183,7 +183,7 @@ public final class FreeModule {
                 columns[i] = shift;
             }
         }
-        return arithmetic.combine(arithmetic.zero(), element, rows, columns);
+        return arithmetic.combineBlocks(element, rows, columns);
     }
 
     /** The normal forms of elements of degree t. */

@@ -40,6 +40,11 @@ public interface Arithmetic {
     /** base + Σ (term i of scalars)·(rows[i], moved up by shifts[i] columns). */
     Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts);
 
+    /** The same without a base, where the shifts fall and rows with different shifts share no column. */
+    default Row combineBlocks(Row scalars, Row[] rows, long[] shifts) {
+        return combine(zero(), scalars, rows, shifts);
+    }
+
     /** Cancels the leading term while it has a divisor; if {@code fully}, every term that has one. */
     Division divide(Row dividend, Divisors divisors, boolean fully);
 

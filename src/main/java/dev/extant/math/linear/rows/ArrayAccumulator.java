@@ -96,19 +96,31 @@ final class ArrayAccumulator implements Accumulator {
 
     @Override
     public Row take() {
+        appendSum(0);
+        return builder.take();
+    }
+
+    /** Sets a multiple of a row aside as the next terms of what is taken. */
+    void append(SparseRow row, int factor, long shift) {
+        for (int i = 0; i < row.terms.length; i++) {
+            builder.add((row.terms[i] >>> row.residueBits) + shift, modulus.reduce((long) factor * row.residue(i)));
+        }
+    }
+
+    /** The same with the sum, which it leaves zero. */
+    void appendSum(long shift) {
         for (int group = top >> 12; group >= 0; group--) {
             for (long words = usedWords[group]; words != 0; ) {
                 int word = 63 - Long.numberOfLeadingZeros(words);
                 words ^= 1L << word;
-                takeWord((group << 6) + word);
+                takeWord((group << 6) + word, shift);
             }
             usedWords[group] = 0;
         }
         top = -1;
-        return builder.take();
     }
 
-    private void takeWord(int word) {
+    private void takeWord(int word, long shift) {
         for (long marks = used[word]; marks != 0; ) {
             int bit = 63 - Long.numberOfLeadingZeros(marks);
             marks ^= 1L << bit;
@@ -116,7 +128,7 @@ final class ArrayAccumulator implements Accumulator {
             int residue = modulus.reduce(entries[column]);
             entries[column] = 0;
             if (residue != 0) {
-                builder.add(column, residue);
+                builder.add(column + shift, residue);
             }
         }
         used[word] = 0;

@@ -82,6 +82,34 @@ final class ModularArithmetic implements Arithmetic {
         return sum.take();
     }
 
+    /** Each block is summed by itself, in the few entries that stay in cache, and a block of one row is only copied. */
+    @Override
+    public Row combineBlocks(Row scalars, Row[] rows, long[] shifts) {
+        long lead = -1;
+        for (int i = 0; p > 2 && i < rows.length; i++) {
+            lead = Math.max(lead, rows[i].lead());
+        }
+        if (lead < 0 || lead >= ArrayAccumulator.MAX_WIDTH) {
+            return combine(zero, scalars, rows, shifts);
+        }
+        SparseRow factors = (SparseRow) scalars;
+        ArrayAccumulator sum = combining.get().array.widened((int) lead + 1);
+        for (int first = 0, end = 1; first < rows.length; first = end++) {
+            while (end < rows.length && shifts[end] == shifts[first]) {
+                end++;
+            }
+            if (end == first + 1) {
+                sum.append((SparseRow) rows[first], factors.residue(first), shifts[first]);
+            } else {
+                for (int i = first; i < end; i++) {
+                    sum.add(rows[i], factors.residue(i), 0);
+                }
+                sum.appendSum(shifts[first]);
+            }
+        }
+        return sum.take();
+    }
+
     private Row scaled(SparseRow row, int factor, long shift) {
         long[] terms = new long[row.terms.length];
         for (int i = 0; i < terms.length; i++) {
