@@ -53,7 +53,8 @@ public final class RunningService extends Client implements BeforeAllCallback, A
     }
 
     private String[] arguments() {
-        List<String> all = new ArrayList<>(List.of("server.port=0", "logging.level.dev.extant=warn"));
+        List<String> all =
+                new ArrayList<>(List.of("server.port=0", "extant.warm-up=false", "logging.level.dev.extant=warn"));
         all.addAll(database().settings());
         all.addAll(settings);
         // Spring would join the values of a repeated setting; here the last one wins.

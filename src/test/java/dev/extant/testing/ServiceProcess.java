@@ -30,7 +30,7 @@ public final class ServiceProcess extends Client implements AutoCloseable {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmFlags);
-        command.addAll(List.of(ExtantApplication.class.getName(), "--server.port=0"));
+        command.addAll(List.of(ExtantApplication.class.getName(), "--server.port=0", "--extant.warm-up=false"));
         for (String setting : settings) {
             command.add("--" + setting);
         }

@@ -1,8 +1,10 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.algebra.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The coproduct on the Milnor basis: Q_k is primitive, and P(R) goes to the sum of all P(R′) ⊗ P(R − R′). */
 final class Coproduct {
@@ -11,7 +13,15 @@ final class Coproduct {
 
     private Coproduct() {}
 
-    static List<Term> of(MilnorMonomial monomial) {
+    /** Refuses an operation whose coproduct has more than so many terms. */
+    static List<Term> of(MilnorMonomial monomial, int mostTerms) {
+        double count = IntStream.of(monomial.exponents())
+                .mapToDouble(r -> r + 1.0)
+                .reduce(1L << Integer.bitCount(monomial.exterior()), (a, b) -> a * b);
+        if (count > mostTerms) {
+            throw new InvalidInputException("An operation on this module has a coproduct of " + (long) count
+                    + " terms, and the limit is " + mostTerms + ". Ask for lower degrees.");
+        }
         List<Term> terms = new ArrayList<>();
         int all = monomial.exterior();
         int left = 0;

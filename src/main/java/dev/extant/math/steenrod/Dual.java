@@ -2,6 +2,9 @@ package dev.extant.math.steenrod;
 
 /** Hom(M, F_p), where (a·f)(m) = (−1)^(|a||f|) f(χ(a)·m) for the antipode χ. */
 final class Dual extends Construction {
+    /** The induction takes time with the cube of this, and cannot be interrupted. It allows Sq256. */
+    private static final int MOST_TERMS = 300;
+
     private final Construction module;
 
     Dual(Construction module) {
@@ -19,7 +22,7 @@ final class Dual extends Construction {
     CellMap compute(MilnorMonomial operation, int t) {
         CellMap map = new CellMap(p);
         int degree = t + operation.degree(p);
-        for (Coproduct.Term term : Coproduct.of(operation)) {
+        for (Coproduct.Term term : Coproduct.of(operation, MOST_TERMS)) {
             if (!term.right().equals(MilnorMonomial.ONE)) {
                 CellMap transposed = new CellMap(p);
                 module.map(term.right(), -degree).forEach((lower, upper, c) -> transposed.add(upper, lower, c, 1));

@@ -2,6 +2,7 @@ package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.algebra.Polynomial;
@@ -23,6 +24,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * cells of a {@link CellModule}, which are its generators. Both numberings are part of the stored format.
  */
 record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implements Presentations {
+    /** The Adem relations are listed all at once, and their terms grow with the cube of this. */
+    private static final int MOST_LETTERS = 400;
+
     @Override
     public int bottomDegree() {
         return module.bottomDegree();
@@ -43,6 +47,11 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
     @Override
     public AlgebraPresentation algebra(int maxDegree) {
         int[] letters = letters(alphabet, maxDegree);
+        if (letters.length > MOST_LETTERS) {
+            throw new InvalidInputException("Through degree " + maxDegree + " the algebra has " + letters.length
+                    + " letters, and the general engine's limit is " + MOST_LETTERS
+                    + ". Ask for less; for a resolution, use the engine 'steenrod'.");
+        }
         List<Polynomial> relations = new ArrayList<>();
         for (int degree = 2; degree <= maxDegree; degree++) {
             for (Alphabet.Relation relation : alphabet.relations(degree)) {

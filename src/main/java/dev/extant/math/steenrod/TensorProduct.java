@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** M ⊗ N, where a(m ⊗ n) = Σ (−1)^(|a″||m|) a′m ⊗ a″n. In each degree the cells go by m, and then by n. */
 final class TensorProduct extends Construction {
+    private static final int MOST_TERMS = 20_000;
+
     private final Construction left;
     private final Construction right;
 
@@ -45,7 +47,7 @@ final class TensorProduct extends Construction {
         int degree = t + operation.degree(p);
         Map<Integer, Integer> sources = starts(t);
         Map<Integer, Integer> targets = starts(degree);
-        for (Coproduct.Term term : Coproduct.of(operation)) {
+        for (Coproduct.Term term : Coproduct.of(operation, MOST_TERMS)) {
             int rise = term.left().degree(p);
             sources.forEach((u, from) -> {
                 Integer to = targets.get(u + rise);

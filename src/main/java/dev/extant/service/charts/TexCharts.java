@@ -46,12 +46,13 @@ public final class TexCharts {
         tex.append("\\SseqNewClassPattern{extant}{\n");
         for (int peers = 1; peers <= widest; peers++) {
             for (int position = 0; position < peers; position++) {
-                tex.append(point(new Chart.Dot("", 0, 0, position, peers, Optional.empty()).x() / 2, 0));
+                tex.append(point(new Chart.Dot("", 0, 0, position, peers, Optional.empty()).x(), 0));
             }
             tex.append(";\n");
         }
         tex.append(
-                "}\n\\begin{sseqpage}[x range={" + grid.firstStem() + "}{" + grid.lastStem() + "}, y range={0}{"
+                "}\n\\begin{sseqpage}[range check off, x range={" + grid.firstStem() + "}{" + grid.lastStem()
+                        + "}, y range={0}{"
                         + grid.lastFiltration() + "}, scale=" + Chart.number(scale(grid)) + ", x tick step="
                         + grid.tick() + ", y tick step=" + grid.tick()
                         + ", class pattern=extant, classes={fill, inner sep=0pt, minimum size=2.2pt}, class labels={left=-1pt, font=\\tiny}]\n\\begin{scope}[background]\n");

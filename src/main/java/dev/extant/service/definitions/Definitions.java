@@ -46,6 +46,10 @@ public class Definitions {
         return new SteenrodBase(subalgebra, Reading.within(limits)).define(TableModule.of(subalgebra, cells));
     }
 
+    public int mostCells() {
+        return limits.generators();
+    }
+
     /** What the expressions of one request may cost. */
     public ExpansionBudget budget() {
         return Reading.within(limits).budget();

@@ -30,13 +30,19 @@ final class BrunerReader {
     }
 
     static Definition read(String text, Translation translation) {
-        return translation.define(new BrunerReader(text, translation.prime()).table());
+        return translation.define(new BrunerReader(text, translation.prime())
+                .table(translation.definitions().mostCells()));
     }
 
-    private NumberedTable table() {
+    private NumberedTable table(int mostCells) {
         int count = in.next(() -> "the number of cells");
         if (count < 0) {
             throw in.refusal(in.place(), "the number of cells is negative");
+        }
+        if (count > mostCells) {
+            throw in.refusal(
+                    in.place(),
+                    "there are " + count + " cells; the limit is " + mostCells + " (extant.limits.generators)");
         }
         while (degrees.size() < count) {
             degrees.add(in.next(() -> "the degree of cell " + degrees.size() + " of " + count));

@@ -2,6 +2,7 @@ package dev.extant.service.files;
 
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import java.util.ArrayList;
@@ -60,6 +61,14 @@ final class LinReader {
         }
         other.ifPresent(key ->
                 translation.warn("The module is read from 'cells' and 'operations'; '" + key + "' is not used."));
+        int cells = entry.array("cells").size();
+        if (cells > translation.definitions().mostCells()) {
+            throw Limits.exceeded(
+                    entry.pointer("cells"),
+                    "There are " + cells + " cells",
+                    "generators",
+                    translation.definitions().mostCells());
+        }
         return translation.define(new LinReader().table(entry));
     }
 

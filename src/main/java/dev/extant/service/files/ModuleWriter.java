@@ -2,6 +2,8 @@ package dev.extant.service.files;
 
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.steenrod.CellList;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.Construction;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
@@ -22,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Writes a finite Steenrod module for other programs. */
 final class ModuleWriter {
     /** Bounds cells times degrees, which is the number of actions to try. */
-    private static final long MOST_ACTIONS = 250_000;
+    private static final long MOST_ACTIONS = 70_000;
 
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
@@ -37,16 +39,23 @@ final class ModuleWriter {
                 .steenrod()
                 .orElseThrow(
                         () -> Problem.invalid("/algebra", "These formats hold modules over Steenrod algebras only."));
-        list = CellList.of(
-                definition
-                        .calculator()
-                        .cells()
-                        .orElseThrow(
-                                () -> Problem.invalid(
-                                        "/module",
-                                        "Only a finite module can be exported, and this one is infinite or too large to list.")),
-                algebra.p());
+        CellModule module = definition
+                .calculator()
+                .cells()
+                .orElseThrow(() -> Problem.invalid(
+                        "/module",
+                        "Only a finite module can be exported, and this one is infinite or too large to list."));
+        list = CellList.of(module, algebra.p());
         cells = list.cells();
+        if (module instanceof Construction) {
+            requireFewActions("The actions on a named module have to be worked out");
+        }
+    }
+
+    private void requireFewActions(String why) {
+        if ((long) cells.size() * list.span() > MOST_ACTIONS) {
+            throw Problem.invalid("/module", why + "; the limit is " + MOST_ACTIONS + " cells times degrees.");
+        }
     }
 
     JsonNode extRs() {
@@ -91,12 +100,7 @@ final class ModuleWriter {
                     "/algebra",
                     "Bruner's format cannot write the generators of " + definition.algebra() + ". Use format=ext-rs.");
         }
-        if ((long) cells.size() * list.span() > MOST_ACTIONS) {
-            throw Problem.invalid(
-                    "/module",
-                    "Bruner's format lists every operation on every cell; the limit is " + MOST_ACTIONS
-                            + " cells times degrees. Use format=ext-rs.");
-        }
+        requireFewActions("Bruner's format lists every operation on every cell");
         StringBuilder file = new StringBuilder(cells.size() + "\n"
                 + cells.degrees().stream().map(String::valueOf).collect(Collectors.joining(" ")) + "\n\n");
         for (int cell = 0; cell < cells.size(); cell++) {

@@ -12,6 +12,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param memoryShare the share of the heap that running jobs and kept working state may fill
  * @param role whether it serves the API, takes jobs, or both
  * @param spread whether a large resolution that it starts is shared with the other workers
+ * @param warmUp whether it compiles the tuned engine while it is idle after its start
  * @param heartbeat how often it shows that it is alive
  * @param maxCrashes how often a job's worker may die, with nothing stored in between, before the job fails
  * @param jobRetention how long the record of an ended job is kept
@@ -23,6 +24,7 @@ record JobSettings(
         @DefaultValue("0.8") double memoryShare,
         @DefaultValue("all") Role role,
         @DefaultValue("true") boolean spread,
+        @DefaultValue("true") boolean warmUp,
         @DefaultValue("3s") Duration heartbeat,
         @DefaultValue("4") int maxCrashes,
         @DefaultValue("30d") Duration jobRetention) {

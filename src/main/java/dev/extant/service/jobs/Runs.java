@@ -46,6 +46,10 @@ class Runs {
         return !shuttingDown && (!crowdedOut.contains(jobId) || memory.tryClaimAll());
     }
 
+    boolean isIdle() {
+        return running.isEmpty();
+    }
+
     void forget(UUID jobId) {
         crowdedOut.remove(jobId);
     }

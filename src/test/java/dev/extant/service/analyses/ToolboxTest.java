@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class ToolboxTest {
@@ -175,5 +176,20 @@ class ToolboxTest {
                         .path("statements"));
         assertThat(statements.get(0)).contains(koszul);
         assertThat(statements.get(1)).contains(dimension);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kind: 'groebner-basis', maxDegree: 10000",
+                "engine: 'groebner', module: 'C2[7]', maxDegree: 10000",
+                "kind: 'normal-form', module: 'D(RP(1,9000))', elements: ['Sq8192 x0']"
+            })
+    void aStepThatCouldNotBeInterruptedIsRefused(String request) {
+        assertThat(service.post("/api/v1/jobs", Json.of("{algebra: 'A', " + request + "}"), "Prefer", "wait=60")
+                        .json()
+                        .at("/error/detail")
+                        .asString())
+                .contains("limit");
     }
 }

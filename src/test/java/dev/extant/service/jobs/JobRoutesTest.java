@@ -87,6 +87,9 @@ class JobRoutesTest {
         String path = accepted.header("Location");
         try {
             jobs.awaitRunning(path);
+            assertThat(service.bean(WarmUp.class).attempt())
+                    .as("the warm-up gives way")
+                    .isFalse();
             jobs.run(truncated("beside", 5));
             // Outside the long job's region, so that waiting for it would not help.
             JsonNode beyond = jobs.run(Map.of("algebra", "A", "module", module, "maxDegree", 200, "maxFiltration", 0));

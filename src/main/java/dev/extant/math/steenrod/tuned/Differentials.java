@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 /** The {@link Differential}s that are held: it chooses their cuts, and drops them when they are done with. */
 final class Differentials {
     /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
-    private static final int BLOCK_WORDS = 4;
+    private static final int BLOCK_WORDS = 2;
 
     private static final int MAX_CUT_DIMENSION = 1 << 14;
 

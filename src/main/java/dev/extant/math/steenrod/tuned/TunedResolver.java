@@ -58,12 +58,14 @@ final class TunedResolver implements Resolver {
         Progress progress = new Progress(series, frontier(), region);
         workspace.attach(run, resolution::reclaim);
         try {
-            for (int pass : passes(series)) {
+            // No word is longer than the stem allows, however high the filtration.
+            int stems = region.lastDegree(0) - bottom;
+            for (int pass : series[stems] > LARGE ? passes(series) : List.of(span)) {
                 Region part = new Region(bottom + pass, region.maxFiltration(), region.maxStem());
                 if (!frontier().covers(part)) {
                     vanishing.expect(bottom + pass);
-                    if (series[pass] > LARGE && run.threads() > 1 && part.lastFiltration(bottom) > 1) {
-                        tabulate(pass, run.threads());
+                    if (series[Math.min(pass, stems)] > LARGE && run.threads() > 1 && part.lastFiltration(bottom) > 1) {
+                        tabulate(Math.min(pass, stems), run.threads());
                     }
                     resolution.extend(part, run.threads(), (s, t, blocks) -> {
                         run.completed(s, t, blocks);

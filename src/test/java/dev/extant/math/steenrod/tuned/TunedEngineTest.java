@@ -115,6 +115,19 @@ class TunedEngineTest {
     }
 
     @Test
+    void aTallRegionNeedsOnlyTheMemoryOfItsStems() {
+        Region region = new Region(null, 400, 3);
+        MemoryResolution resolution = new MemoryResolution(sphere(2), 2) {
+            @Override
+            public long memoryLimit() {
+                return 32 << 20;
+            }
+        };
+        // The tower, h1, h1², and three multiples of h2.
+        assertThat(resolution.extendAfresh(region).table(region)).hasSize(401 + 5);
+    }
+
+    @Test
     void aCancelledRunIsResumed() {
         AtomicInteger checkpoints = new AtomicInteger();
         MemoryResolution resolution = new MemoryResolution(sphere(2), 2) {
