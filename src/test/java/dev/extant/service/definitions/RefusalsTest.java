@@ -63,7 +63,7 @@ class RefusalsTest {
             value = {
                 "[] | /module | a table",
                 "{} | /module | either",
-                "'Moore' | /module | Unknown module 'Moore'",
+                "'Moore' | /module | unknown module 'Moore'",
                 "{basis: {a: 0}, relations: []} | /module | either",
                 "{generators: {x: 0}} | /module/generators/x | taken",
                 "{generators: {a: 0}, relations: ['a*x']} | /module/relations/0 | left modules",
