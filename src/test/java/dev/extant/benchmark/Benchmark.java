@@ -98,7 +98,7 @@ public final class Benchmark {
             double extension = timeAndDelete(service, Cases.sphere(160));
             compare("150 to 160, against a fresh run in a warm JVM", extension, fresh);
             compare("150 to 160, against a fresh run in a new JVM", extension, cold);
-            for (String state : List.of("first", "second")) {
+            for (String state : List.of("first", "second", "third")) {
                 JsonNode job = run(service, Cases.sphere(120));
                 String products = "{kind: 'products', algebra: 'A', maxDegree: 120";
                 compare(

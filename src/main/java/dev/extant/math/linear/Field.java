@@ -37,6 +37,10 @@ public record Field(int characteristic) {
     public BigFraction reduce(BigFraction value) {
         BigInteger numerator = value.getNumerator();
         BigInteger denominator = value.getDenominator();
+        if (isFinite() && denominator.equals(BigInteger.ONE) && numerator.bitLength() < Long.SIZE) {
+            int residue = Math.floorMod(numerator.longValue(), characteristic);
+            return residue == 1 ? BigFraction.ONE : residue == numerator.longValue() ? value : BigFraction.of(residue);
+        }
         if (!isFinite()) {
             return denominator.signum() < 0 ? BigFraction.of(numerator.negate(), denominator.negate()) : value;
         }

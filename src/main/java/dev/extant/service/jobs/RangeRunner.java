@@ -25,7 +25,7 @@ class RangeRunner {
     private static final Duration LEAVE_TO_OTHERS = Duration.ofMillis(30);
 
     /** Short, because the next range waits for each commit. */
-    private static final Duration BATCH_INTERVAL = Duration.ofMillis(80);
+    private static final Duration BATCH_INTERVAL = Duration.ofMillis(150);
 
     private record Range(UUID job, int first) {}
 
@@ -105,12 +105,13 @@ class RangeRunner {
                 memory,
                 backlog,
                 (step, ignored) -> ledger.commit(
-                        attempt, step, 1 - engine.work(store.get(id).frontier(), region) / total));
+                        attempt, step, 1 - engine.work(store.latest(resolution).frontier(), region) / total));
         runs.perform(
                 attempt.jobId(),
                 run,
                 () -> resolver.extend(
-                        region, first, last, store.snapshot(resolution), () -> store.snapshot(store.get(id)), run));
+                        region, first, last, store.snapshot(resolution), () -> store.latest(resolution), run));
+
         kept.set(new Kept(id, new SoftReference<>(resolver)));
         ledger.finish(attempt);
     }

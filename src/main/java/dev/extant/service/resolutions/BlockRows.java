@@ -88,8 +88,14 @@ class BlockRows {
         return read(resolution, s, "first_index", firstIndex, lastIndex);
     }
 
-    /** The same for a range of degrees. */
-    @Transactional(readOnly = true)
+    /** All the blocks of a selection that is small. */
+    List<GeneratorBlock> read(Resolution resolution, Selection selection) {
+        return select("SELECT " + BlockCodec.COLUMNS + SELECTED + "ORDER BY s, first_index", resolution, selection)
+                .query((row, number) -> BlockCodec.read(resolution.id(), row))
+                .list();
+    }
+
+    /** The blocks of P_s in a range of degrees. */
     List<GeneratorBlock> readDegrees(UUID resolution, int s, int firstDegree, int lastDegree) {
         return read(resolution, s, "t", firstDegree, lastDegree);
     }
@@ -115,5 +121,14 @@ class BlockRows {
                 .param("lastDegree", selection.lastDegree())
                 .param("lastStem", selection.lastStem())
                 .param("frontier", frontier);
+    }
+
+    /** The degrees of a resolution's frontier, without the cost of an entity. */
+    List<Integer> frontier(UUID resolution) {
+        return jdbc.sql("SELECT frontier FROM resolutions WHERE id = ?")
+                .param(resolution)
+                .query((row, number) -> List.of((Integer[]) row.getArray(1).getArray()))
+                .optional()
+                .orElseThrow(() -> ResolutionStore.unknown(resolution.toString()));
     }
 }

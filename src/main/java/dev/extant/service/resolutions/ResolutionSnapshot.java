@@ -13,16 +13,23 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** What was stored of a resolution, within some upper bounds, when its frontier was read. Rows are fetched on demand. */
 final class ResolutionSnapshot implements StoredResolution {
+    /** Up to this size one query for all filtrations is quicker than one for each. */
+    private static final long SMALL_BYTES = 8 << 20;
+
     private final Resolution resolution;
     private final BlockRows rows;
-    private final Selection bounds;
+
     private final Frontier frontier;
     private final Supplier<Map<Integer, List<ExtTable.Group>>> groups;
 
+    private final Supplier<Map<Integer, List<GeneratorBlock>>> all;
+
     ResolutionSnapshot(Resolution resolution, BlockRows rows, Selection bounds) {
+        all = SingletonSupplier.of(
+                () -> rows.read(resolution, bounds).stream().collect(Collectors.groupingBy(GeneratorBlock::s)));
         this.resolution = resolution;
         this.rows = rows;
-        this.bounds = bounds;
+
         Frontier stored = resolution.frontier();
         frontier = new Frontier(
                 stored.bottom(),
@@ -50,12 +57,12 @@ final class ResolutionSnapshot implements StoredResolution {
     @Override
     public List<GeneratorBlock> blocks(int s) {
         int count = groups(s).mapToInt(ExtTable.Group::dimension).sum();
-        return count == 0 ? List.of() : rows.read(resolution.id(), s, 0, count - 1);
-    }
-
-    @Override
-    public List<GeneratorBlock> blocksAbove(int s, int t) {
-        return rows.readDegrees(resolution.id(), s, t + 1, Math.min(frontier.reached(s), bounds.lastDegree()));
+        if (count == 0) {
+            return List.of();
+        }
+        return resolution.storedBytes() <= SMALL_BYTES
+                ? all.get().getOrDefault(s, List.of())
+                : rows.read(resolution.id(), s, 0, count - 1);
     }
 
     private Stream<ExtTable.Group> groups(int s) {

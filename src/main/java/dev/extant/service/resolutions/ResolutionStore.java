@@ -1,6 +1,7 @@
 package dev.extant.service.resolutions;
 
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
@@ -114,6 +115,14 @@ public class ResolutionStore {
 
     public StoredResolution snapshot(Resolution resolution) {
         return new ResolutionSnapshot(resolution, blocks, Selection.ALL);
+    }
+
+    /** What is stored by now, for a reader that follows other writers. */
+    public StoredResolution latest(Resolution resolution) {
+        return new LatestResolution(
+                resolution.id(),
+                new Frontier(resolution.frontier().bottom(), blocks.frontier(resolution.id())),
+                blocks);
     }
 
     /** What is stored within a region, so that work on a small part reads nothing of the rest. */

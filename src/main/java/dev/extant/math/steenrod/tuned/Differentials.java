@@ -13,8 +13,11 @@ final class Differentials {
 
     private static final int MAX_CUT_DIMENSION = 1 << 14;
 
-    /** The cut rises until the rows of one differential fit so many times into the job's memory. */
-    private static final double SHARE_OF_MEMORY = 16;
+    /** The cut rises until the rows of each differential in use, by a low estimate, fit so many times into memory. */
+    private static final double HEADROOM = 4;
+
+    /** Of more than this, the others lie high in the resolution and are small. */
+    private static final int MOST_LARGE = 10;
 
     private final IntFunction<Term> terms;
     private final Subalgebras subalgebras;
@@ -77,7 +80,8 @@ final class Differentials {
         double bytes = size * size / workspace.field().entriesPerWord() * (goal - target.bottom());
         while (cut < letters.count()
                 && letters.dimension(cut + 1) <= MAX_CUT_DIMENSION
-                && bytes / letters.dimension(cut) > workspace.limit() / SHARE_OF_MEMORY) {
+                && bytes / letters.dimension(cut)
+                        > workspace.limit() / HEADROOM / Math.max(4, Math.min(MOST_LARGE, lastLive - firstLive))) {
             cut++;
         }
         return cut;

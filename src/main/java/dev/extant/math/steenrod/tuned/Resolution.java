@@ -92,6 +92,7 @@ final class Resolution {
                 IntStream.rangeClosed(first, last).map(s -> term(s).reached()).toArray();
         int[] goals = IntStream.rangeClosed(first, last).map(region::lastDegree).toArray();
         differentials.expect(region.topDegree(bottom) - bottom);
+        differentials.use(first - 1, last);
         Wavefront.trail(reached, goals, threads, (i, limit) -> takeTurn(first + i, limit, goals[i], listener), supply);
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Computes ranges of filtrations, each as the two below it arrive in the store. The tables serve one after another. */
 final class TrailingResolver implements SpreadableEngine.RangeResolver {
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
     private final Setting setting;
 

@@ -24,6 +24,7 @@ final class TunedComparison implements Comparison<long[]> {
     private final Workspace.Account account;
     private final StoredResolution ofField;
     private final Resolution target;
+    final Lookahead lookahead;
     private final StoredTerms moduleTerms;
     private final StoredTerms fieldTerms;
     private final Map<List<Integer>, Layout> layouts = new HashMap<>();
@@ -37,6 +38,7 @@ final class TunedComparison implements Comparison<long[]> {
         field = setting.workspace.field();
         account = setting.workspace.open();
         target = setting.open(ofField, account);
+        lookahead = new Lookahead(setting, target);
         moduleTerms = new StoredTerms(moduleLetters, ofModule, setting.workspace);
         fieldTerms = new StoredTerms(setting.letters, ofField, setting.workspace);
     }
@@ -83,7 +85,7 @@ final class TunedComparison implements Comparison<long[]> {
             return Collections.nCopies(boundaries.size(), zero(s, t));
         }
         int m = setting.vanishing.choose(module(s), s - 1, t, setting.letters.count());
-        target.differentials().use(s, s);
+        target.differentials().use(s, s + 1);
         Differential differential = target.differentials().get(s, t, m, Math.max(t, goal));
         return List.of(new Lift(differential, setting.subalgebras, setting.workspace, t, m).preimages(boundaries));
     }
@@ -117,6 +119,7 @@ final class TunedComparison implements Comparison<long[]> {
     @SuppressWarnings("ReferenceEquality") // The caller hands back one of the two objects that it gave.
     public Homomorphism<long[]> map(
             StoredResolution source, int s, int level, int shift, int top, IntFunction<List<long[]>> images) {
+        lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
         // A map is evaluated once for each generator, and not for each word of a subalgebra, so it keeps few rows.
         int cut = target.differentials().cutFor(module(level), top, top, 1);
         Layout layout = layouts.computeIfAbsent(

@@ -16,6 +16,7 @@ import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.TableModule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
@@ -61,7 +62,7 @@ public final class TunedEngine implements SpreadableEngine {
     public int rangeWidth(Region region, int workers) {
         int stems = Math.max(0, region.lastDegree(0) - bottomDegree());
         double largest = DoubleStream.of(letters().hilbertSeries(stems)).max().orElse(0);
-        int width = Math.max(1, Math.min(8, stems / (20 * workers)));
+        int width = Math.max(1, Math.min(8, stems / (10 * workers)));
         return largest > TunedResolver.LARGE && region.lastFiltration(bottomDegree()) > 2 * width ? width : 0;
     }
 
@@ -88,7 +89,18 @@ public final class TunedEngine implements SpreadableEngine {
         TunedComparison comparison = new TunedComparison(setting, letters(), ofModule, ofField);
         setting.workspace.attach(run, comparison::reclaim);
         List<T> result = new ArrayList<>();
-        Workers.run(1, () -> result.add(work.with(comparison)));
+        AtomicBoolean taken = new AtomicBoolean();
+        Workers.run(Math.min(2, run.threads()), () -> {
+            if (taken.getAndSet(true)) {
+                comparison.lookahead.serve();
+                return;
+            }
+            try {
+                result.add(work.with(comparison));
+            } finally {
+                comparison.lookahead.end();
+            }
+        });
         return result.get(0);
     }
 

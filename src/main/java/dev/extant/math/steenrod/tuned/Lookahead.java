@@ -1,0 +1,62 @@
+package dev.extant.math.steenrod.tuned;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * Builds the working state of a differential on a second thread before a chain map needs it, which about halves the
+ * time of a large one. That state does not depend on the map.
+ */
+final class Lookahead {
+    /** Smaller modules are not worth a hand-over. */
+    private static final int LARGE = 1000;
+
+    private record Request(int s, int top, int goal) {}
+
+    private static final Request END = new Request(0, 0, 0);
+
+    private final Setting setting;
+    private final Resolution resolution;
+    private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    private volatile int current;
+
+    Lookahead(Setting setting, Resolution resolution) {
+        this.setting = setting;
+        this.resolution = resolution;
+    }
+
+    /** Says that d_s is in use through a degree, and that d_{s+1} will be. */
+    void expect(int s, int top, int goal) {
+        current = s;
+        if (resolution.term(s - 1).module().size(top, 0) > LARGE) {
+            requests.add(new Request(s + 1, top, goal));
+        }
+    }
+
+    void end() {
+        current = Integer.MAX_VALUE;
+        requests.add(END);
+    }
+
+    /** Works until the end. */
+    void serve() {
+        try {
+            for (Request request = requests.take(); !request.equals(END); request = requests.take()) {
+                prepare(
+                        request.s(),
+                        Math.min(request.top(), resolution.term(request.s()).reached()),
+                        request.goal());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void prepare(int s, int top, int goal) {
+        FreeModule module = resolution.term(s).module();
+        for (int t = s + 1; t <= top && s >= current; t++) {
+            int m = setting.vanishing.choose(module, s - 1, t, setting.letters.count());
+            resolution.differentials().get(s, t, m, goal).cycleEnds(t, m);
+        }
+    }
+}
