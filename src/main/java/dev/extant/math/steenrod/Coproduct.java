@@ -17,7 +17,7 @@ final class Coproduct {
     static List<Term> of(MilnorMonomial monomial, int mostTerms) {
         double count = IntStream.of(monomial.exponents())
                 .mapToDouble(r -> r + 1.0)
-                .reduce(1L << Integer.bitCount(monomial.exterior()), (a, b) -> a * b);
+                .reduce(Math.pow(2, Integer.bitCount(monomial.exterior())), (a, b) -> a * b);
         if (count > mostTerms) {
             throw new InvalidInputException("An operation on this module has a coproduct of " + (long) count
                     + " terms, and the limit is " + mostTerms + ". Ask for lower degrees.");
