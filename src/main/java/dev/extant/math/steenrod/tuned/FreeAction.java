@@ -9,6 +9,7 @@ import java.util.List;
 
 /** The action of any letter on a free module, on many elements at once. */
 final class FreeAction implements Action {
+    /** A thread that multiplies asks only for tables and positions meanwhile, and neither multiplies rows. */
     private static final ThreadLocal<SlicedRows> SLICES = ThreadLocal.withInitial(SlicedRows::new);
 
     private final Layout layout;

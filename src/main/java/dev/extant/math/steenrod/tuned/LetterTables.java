@@ -3,16 +3,16 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.linear.packed.SparseSum;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.IntStream;
 
 /** Left multiplication by each letter on the words of each degree, by collection with the {@link Relations}. */
 final class LetterTables {
 
     /** A letter's table, and what it is applied to: a constant times the given word, or a further sum. */
     private record Step(SparseMap table, int constant, List<Step> inner) {}
-
-    /** Each thread's accumulators. They are zero whenever a table is asked for; a thread serves one algebra. */
-    private static final ThreadLocal<List<SparseSum>> ACCUMULATORS = ThreadLocal.withInitial(ArrayList::new);
 
     private final Words words;
     private final Letters letters;
@@ -21,6 +21,7 @@ final class LetterTables {
     private final Workspace.Account account;
     private final MilnorForms forms;
     private final Relations relations;
+    private final Deque<Horner> idle = new ConcurrentLinkedDeque<>();
     private final Sequence<Sequence<SparseMap>> tables =
             new Sequence<>(letter -> new Sequence<>(n -> tabulate(letter, n)));
 
@@ -58,14 +59,16 @@ final class LetterTables {
             table.endImage();
             table.repeatShifted(extended - 1);
         }
-        Horner horner = new Horner(degree);
+
         for (int first = letter; first >= 0; first--) {
             int from = first == letter ? extended : regular.size(n, first + 1);
             int count = regular.size(n, first) - from;
             if (count > 0) {
                 int lower = n - relations.power(letter, first) * letters.degree(first);
                 List<Step> steps = compile(relations.rewrite(letter, first), degree);
+                Horner horner = borrow(degree);
                 collect(table, horner, steps, letter, lower, count);
+                idle.push(horner);
             }
         }
         SparseMap result = table.build();
@@ -114,27 +117,21 @@ final class LetterTables {
         return steps;
     }
 
-    /** Evaluates nested sums, with one accumulator for each depth. */
+    /**
+     * Evaluates nested sums, with one accumulator for each depth. It is borrowed only while no other table is being made, and
+     * is zero when it is given back.
+     */
     private final class Horner {
-        private final List<SparseSum> sums = ACCUMULATORS.get();
+        private final List<SparseSum> sums = new ArrayList<>();
         private final int dimension;
 
-        Horner(int degree) {
-            int largest = 0;
-            for (int n = 0; n <= degree; n++) {
-                largest = Math.max(largest, words.count(n));
-            }
-            dimension = largest;
-            if (!sums.isEmpty() && sums.get(0).dimension() < dimension) {
-                sums.clear();
-            }
+        Horner(int dimension) {
+            this.dimension = dimension;
         }
 
         SparseSum apply(List<Step> steps, int index, int depth) {
             if (depth == sums.size()) {
-                sums.add(new SparseSum(
-                        workspace.field(),
-                        depth == 0 ? dimension * 3 / 2 : sums.get(0).dimension()));
+                sums.add(new SparseSum(workspace.field(), dimension));
             }
             SparseSum sum = sums.get(depth);
             for (int i = 0; i < steps.size(); i++) {
@@ -147,5 +144,12 @@ final class LetterTables {
             }
             return sum;
         }
+    }
+
+    /** One with room for the words of every degree up to this. */
+    private Horner borrow(int degree) {
+        int largest = IntStream.rangeClosed(0, degree).map(words::count).max().orElseThrow();
+        Horner horner = idle.poll();
+        return horner != null && horner.dimension >= largest ? horner : new Horner(largest * 3 / 2);
     }
 }
