@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class WordBasis {
     private static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 8;
     private static final int BYTES_PER_MONOMIAL = 256;
+    /** Multiplying out so many takes a few seconds, and cannot be interrupted. */
+    private static final long SPARSE_TERMS = Math.min(5_000_000, BUDGET_BYTES / 24);
+    /** The matrix of a degree with so few monomials is made at once. */
+    private static final int SMALL_DEGREE = 1000;
+
     private static final Cache CACHE = new Cache();
 
     private final Alphabet alphabet;
@@ -63,7 +69,20 @@ final class WordBasis {
         if (terms.size() == 1 && alphabet.hasLetter(degree) && terms.containsKey(alphabet.operation(degree))) {
             return Map.of(Word.of(degree), terms.values().iterator().next());
         }
-        return of(alphabet, degree).eliminate(terms);
+        Optional<Map<Word, Integer>> sparse = isSparse(alphabet, element)
+                ? SparseWordBasis.express(alphabet, element, SPARSE_TERMS)
+                : Optional.empty();
+        return sparse.orElseGet(() -> of(alphabet, degree).eliminate(terms));
+    }
+
+    /** Whether the matrix is not at hand, and would be large beside the element. */
+    private static boolean isSparse(Alphabet alphabet, SteenrodElement element) {
+        return CACHE.get(new Key(alphabet, element.degree())) == null
+                && alphabet.algebra()
+                        .basisWithin(
+                                element.degree(),
+                                SMALL_DEGREE + 8 * element.terms().size())
+                        .isEmpty();
     }
 
     private static WordBasis of(Alphabet alphabet, int degree) {
