@@ -40,7 +40,7 @@ public final class HomComplex {
         this.target = target;
         this.field = field;
         this.run = run;
-        arithmetic = Arithmetic.over(field, bytes -> {});
+        arithmetic = Arithmetic.over(field);
         cells = target.degrees().size();
         span = top(target) - target.degrees().stream().min(Integer::compare).orElse(0);
     }

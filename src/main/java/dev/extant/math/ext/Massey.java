@@ -23,7 +23,7 @@ public record Massey(Cocycle value, List<Cocycle> indeterminacy) {
         if (ext.module().group(s, t).count() == 0) {
             return new Massey(Cocycle.zero(s, t), List.of());
         }
-        Arithmetic arithmetic = Arithmetic.over(ext.field(), bytes -> {});
+        Arithmetic arithmetic = Arithmetic.over(ext.field());
         Echelon span = new Echelon(arithmetic);
         for (Cocycle x : ext.module().group(b.s() + c.s() - 1, b.t() + c.t()).basis()) {
             span.add(Scalars.row(ext.times(a, ext.module(), x).terms(), arithmetic));

@@ -67,9 +67,9 @@ final class BlockWriter {
         for (int i = 0; i < columns.length; ) {
             int previous = generator;
             generator = layout.generatorAt(columns[i], previous);
-            long start = layout.start(generator);
+
             int end = i;
-            while (end < columns.length && columns[end] >= start) {
+            while (end < columns.length && layout.isFrom(generator, columns[end])) {
                 end++;
             }
             number(i == 0 ? generator : previous - generator);
@@ -77,11 +77,12 @@ final class BlockWriter {
             int degree = t - target.degree(generator);
             Long2IntOpenHashMap numbers = dictionary.computeIfAbsent(degree, key -> new Long2IntOpenHashMap());
             for (; i < end; i++) {
-                int known = numbers.getOrDefault(columns[i] - start, words);
+                long rank = layout.rank(generator, columns[i]);
+                int known = numbers.getOrDefault(rank, words);
                 number(known);
                 if (known == words) {
-                    numbers.put(columns[i] - start, words++);
-                    word(target.algebra().products().word(degree, columns[i] - start));
+                    numbers.put(rank, words++);
+                    word(target.algebra().products().word(degree, rank));
                 }
                 if (field.isFinite()) {
                     residue(residues[i]);

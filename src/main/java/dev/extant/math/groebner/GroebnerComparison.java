@@ -100,11 +100,11 @@ final class GroebnerComparison implements Comparison<Row> {
             return coefficients;
         }
         int first = module(s, t).rankBelow(t);
-        long start = module(s, t).layout(t).start(first);
+        FreeModule.Layout layout = module(s, t).layout(t);
         long[] columns = element.columns();
         BigFraction[] values = element.coefficients();
-        for (int i = 0; i < columns.length && columns[i] >= start; i++) {
-            coefficients.put(first + (int) (columns[i] - start), field().reduce(values[i]));
+        for (int i = 0; i < columns.length && layout.isFrom(first, columns[i]); i++) {
+            coefficients.put(first + (int) layout.rank(first, columns[i]), field().reduce(values[i]));
         }
         return coefficients;
     }

@@ -183,9 +183,10 @@ final class MinimalResolution {
 
     private void check(int s, int t, List<Row> cycles, List<Row> differentials) {
         FreeModule target = module(s - 1);
-        long decomposables = target.layout(t).start(target.rankBelow(t));
+
         for (int i = 0; i < differentials.size(); i++) {
-            if (differentials.get(i).lead() >= decomposables) {
+            if (target.layout(t)
+                    .isFrom(target.rankBelow(t), differentials.get(i).lead())) {
                 throw new IllegalStateException("a differential in (" + s + ", " + t + ") has a unit coefficient");
             }
         }

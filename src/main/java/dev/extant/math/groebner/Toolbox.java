@@ -122,7 +122,7 @@ public final class Toolbox {
         Arithmetic arithmetic = submodule.algebra.arithmetic();
         List<Row> leads = submodule.basis.basis(t).stream()
                 .map(Row::lead)
-                .sorted()
+                .sorted(arithmetic.columns()::compare)
                 .map(arithmetic::unit)
                 .toList();
         List<Row> tails = leads.isEmpty() ? leads : submodule.basis.normalForms(leads, t);

@@ -1,7 +1,7 @@
 package dev.extant.math.resolution;
 
 /** The next step of a computation would hold more memory than its job may. */
-public class MemoryLimitException extends RuntimeException {
+public final class MemoryLimitException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public MemoryLimitException(long needed, long limit) {

@@ -127,10 +127,8 @@ class GroebnerEngineTest {
     }
 
     @Test
-    void refusesASpaceThatRowsCannotNumber() {
-        assertThatThrownBy(() -> table(Example.of(2, "x y").module("a:0", "x^70*a"), 70))
-                .isInstanceOf(MemoryLimitException.class)
-                .hasMessageContaining("dimension is past the limit");
+    void worksInDegreesTooLargeForAMachineWord() {
+        assertThat(table(Example.of(2, "x y").module("a:0", "x^70*a"), 70)).isEqualTo("[[0,0,1],[1,70,1]]");
     }
 
     @Test

@@ -149,7 +149,7 @@ class ProductsTest {
         Field field = service.bean(Definitions.class)
                 .read(Json.of("{" + request + "}").path("algebra"), null)
                 .field();
-        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        Arithmetic arithmetic = Arithmetic.over(field);
         Map<String, Echelon> images = new HashMap<>();
         byRight(products(request + ", by: ['" + by + "']")).forEach((x, value) -> {
             Map<String, BigFraction> terms = terms(value, field);

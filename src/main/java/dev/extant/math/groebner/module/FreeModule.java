@@ -4,8 +4,8 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.ring.Products;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.ColumnLimitException;
 import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Columns;
 import dev.extant.math.linear.rows.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
@@ -29,9 +29,11 @@ public final class FreeModule {
 
     /** Where the blocks of one degree start. */
     public static final class Layout {
+        private final Columns numbering;
         private final long[] starts;
 
-        private Layout(long[] starts) {
+        private Layout(Columns numbering, long[] starts) {
+            this.numbering = numbering;
             this.starts = starts;
         }
 
@@ -51,19 +53,29 @@ public final class FreeModule {
         public int generatorAt(long column, int above) {
             int high = above;
             int low = high - 1;
-            for (int step = 2; starts[low] > column; step *= 2) {
+            for (int step = 2; !isFrom(low, column); step *= 2) {
                 high = low;
                 low = Math.max(0, low - step);
             }
             while (high - low > 1) {
                 int middle = (low + high) >>> 1;
-                if (starts[middle] <= column) {
+                if (isFrom(middle, column)) {
                     low = middle;
                 } else {
                     high = middle;
                 }
             }
             return low;
+        }
+
+        /** Whether a column lies in the block of this generator or a later one. */
+        public boolean isFrom(int generator, long column) {
+            return numbering.compare(column, starts[generator]) >= 0;
+        }
+
+        /** The rank of the word in a column of this generator's block. */
+        public long rank(int generator, long column) {
+            return numbering.minus(column, starts[generator]);
         }
 
         public int generators() {
@@ -149,12 +161,10 @@ public final class FreeModule {
         algebra.workspace().charge(100 + 8L * count);
         long[] starts = new long[count + 1];
         for (int generator = 0; generator < count; generator++) {
-            starts[generator + 1] = starts[generator] + products.dimension(t - degree(generator));
-            if (starts[generator + 1] >= arithmetic.columnLimit()) {
-                throw new ColumnLimitException(arithmetic.columnLimit());
-            }
+            starts[generator + 1] =
+                    arithmetic.columns().plus(starts[generator], products.dimension(t - degree(generator)));
         }
-        return new Layout(starts);
+        return new Layout(arithmetic.columns(), starts);
     }
 
     public Row generator(int index) {
@@ -176,10 +186,10 @@ public final class FreeModule {
                 tableDegree = t - degree(generator);
                 table = products.left(letter, tableDegree);
             }
-            long start = from.start(generator);
+
             long shift = to.start(generator);
-            for (; i < columns.length && columns[i] >= start; i++) {
-                rows[i] = table.product(columns[i] - start);
+            for (; i < columns.length && from.isFrom(generator, columns[i]); i++) {
+                rows[i] = table.product(from.rank(generator, columns[i]));
                 columns[i] = shift;
             }
         }
@@ -222,6 +232,6 @@ public final class FreeModule {
     Monomial monomial(long column, int t) {
         Layout layout = layout(t);
         int generator = layout.generatorAt(column);
-        return new Monomial(products.word(t - degree(generator), column - layout.start(generator)), generator);
+        return new Monomial(products.word(t - degree(generator), layout.rank(generator, column)), generator);
     }
 }

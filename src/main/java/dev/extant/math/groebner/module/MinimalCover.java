@@ -6,6 +6,7 @@ import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Columns;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
 import java.util.ArrayList;
@@ -100,8 +101,9 @@ public final class MinimalCover {
         }
         free.reach(t);
         long width = free.layout(t).width();
+        Columns numbering = arithmetic.columns();
         Map<Integer, Row> columns = new HashMap<>();
-        fresh.forEach(generator -> columns.put(generator, arithmetic.unit(width + columns.size())));
+        fresh.forEach(generator -> columns.put(generator, arithmetic.unit(numbering.plus(width, columns.size()))));
         Echelon echelon = new Echelon(arithmetic);
         for (ModuleElement relation : relations) {
             algebra.workspace().charge(100 + echelon.add(row(relation, columns)).bytes());
@@ -109,13 +111,13 @@ public final class MinimalCover {
         List<Row> basis = echelon.reducedBasis();
         long[] leads = basis.stream()
                 .mapToLong(Row::lead)
-                .filter(lead -> lead >= width)
+                .filter(lead -> numbering.compare(lead, width) >= 0)
                 .toArray();
         for (Row row : basis.subList(basis.size() - leads.length, basis.size())) {
             Row tail = arithmetic.subtract(arithmetic.unit(row.lead()), row);
             substitutes.put(
-                    fresh.get((int) (row.lead() - width)),
-                    arithmetic.relabel(tail, column -> column + Arrays.binarySearch(leads, column) + 1));
+                    fresh.get((int) numbering.minus(row.lead(), width)),
+                    arithmetic.relabel(tail, column -> numbering.without(leads, column)));
         }
         rewritten.put(t, basis.subList(0, basis.size() - leads.length));
         keep(

@@ -2,7 +2,6 @@ package dev.extant.math.groebner.ring;
 
 import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.ColumnLimitException;
 import dev.extant.math.groebner.work.Memo;
 import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Arithmetic;
@@ -75,13 +74,9 @@ public final class Products {
         return normalForm;
     }
 
-    /** The number of normal words of a degree, which rows must be able to number. */
+    /** The number of normal words of a degree, as a column. */
     public long dimension(int degree) {
-        long dimension = index.dimension(degree);
-        if (dimension >= arithmetic.columnLimit()) {
-            throw new ColumnLimitException(arithmetic.columnLimit());
-        }
-        return dimension;
+        return index.dimension(degree);
     }
 
     /** The normal word with this rank. */

@@ -41,7 +41,7 @@ public final class QuotientAlgebra {
         this.field = field;
         this.order = order;
         this.arithmetic = workspace.arithmetic(field);
-        this.words = NormalWords.of(letterDegrees, leading, order, 0, workspace);
+        this.words = NormalWords.of(letterDegrees, leading, order, 0, arithmetic.columns(), workspace);
         this.products = new Products(workspace, arithmetic, words.index());
     }
 
@@ -225,7 +225,8 @@ public final class QuotientAlgebra {
             int[] word = products.word(degree, row.lead());
             Row tail = arithmetic.subtract(arithmetic.unit(row.lead()), row);
             // Each rank falls by the number of new leading words below it.
-            products.addRule(word, arithmetic.relabel(tail, rank -> rank + Arrays.binarySearch(leads, rank) + 1));
+            products.addRule(
+                    word, arithmetic.relabel(tail, rank -> arithmetic.columns().without(leads, rank)));
             leading.add(word);
         }
         rebuild(degree);
@@ -233,7 +234,7 @@ public final class QuotientAlgebra {
 
     private void rebuild(int fromDegree) {
         words.account().releaseAll();
-        words = NormalWords.of(letterDegrees, leading, order, bound, workspace);
+        words = NormalWords.of(letterDegrees, leading, order, bound, arithmetic.columns(), workspace);
         products.update(letterDegrees, words.index(), fromDegree);
     }
 

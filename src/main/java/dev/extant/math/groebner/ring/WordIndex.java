@@ -2,14 +2,16 @@ package dev.extant.math.groebner.ring;
 
 import dev.extant.math.groebner.work.Account;
 import dev.extant.math.groebner.work.Memo;
+import dev.extant.math.linear.rows.Columns;
 
 /**
  * Numbers the normal words of each degree in the monomial order without listing them: a word's rank is a sum of counts
- * of paths in the automaton. Counts stop at {@link Long#MAX_VALUE}. Any thread may call any method.
+ * of paths in the automaton. Ranks and counts are {@link Columns}, and so have no bound. Any thread may call any method.
  */
 final class WordIndex {
     private final Automaton automaton;
     private final int[] letterDegrees;
+    private final Columns columns;
     private final Account account;
     private final Memo<Paths> paths;
 
@@ -21,12 +23,12 @@ final class WordIndex {
 
         final long total;
 
-        Paths(int shortest, long[][] before) {
+        Paths(int shortest, long[][] before, Columns columns) {
             this.shortest = shortest;
             this.before = before;
             long sum = 0;
             for (long[] counts : before) {
-                sum = plus(sum, counts[counts.length - 1]);
+                sum = columns.plus(sum, counts[counts.length - 1]);
             }
             this.total = sum;
         }
@@ -38,7 +40,8 @@ final class WordIndex {
     }
 
     /** The automaton reads from the end whose letters decide the order. */
-    WordIndex(Automaton automaton, int expectedDegree, Account account) {
+    WordIndex(Automaton automaton, int expectedDegree, Columns columns, Account account) {
+        this.columns = columns;
         this.automaton = automaton;
         this.letterDegrees = automaton.letterDegrees;
         this.account = account;
@@ -55,28 +58,28 @@ final class WordIndex {
             return -1;
         }
         Paths all = paths(Automaton.START, degree);
-        long rank = 0;
+        Columns.Tally rank = columns.tally(0);
         for (int length = all.shortest; length < word.length; length++) {
-            rank += all.count(length);
+            rank.add(all.count(length));
         }
         int state = Automaton.START;
         int left = degree;
         for (int i = 0; i < word.length; i++) {
             int letter = word[automaton.position(i, word.length)];
             Paths from = paths(state, left);
-            rank += from.before[word.length - i - from.shortest][letter];
+            rank.add(from.before[word.length - i - from.shortest][letter]);
             state = automaton.next(state, letter);
             left -= letterDegrees[letter];
         }
-        return rank;
+        return rank.column();
     }
 
     int[] word(int degree, long rank) {
         Paths all = paths(Automaton.START, degree);
-        long rest = rank;
+        Columns.Tally rest = columns.tally(rank);
         int length = all.shortest;
-        while (rest >= all.count(length)) {
-            rest -= all.count(length++);
+        while (rest.isAtLeast(all.count(length))) {
+            rest.subtract(all.count(length++));
             if (length >= all.shortest + all.before.length) {
                 throw new IllegalArgumentException("degree " + degree + " has no word of rank " + rank);
             }
@@ -88,10 +91,10 @@ final class WordIndex {
             Paths from = paths(state, left);
             long[] before = from.before[length - i - from.shortest];
             int letter = 0;
-            while (before[letter + 1] <= rest) {
+            while (rest.isAtLeast(before[letter + 1])) {
                 letter++;
             }
-            rest -= before[letter];
+            rest.subtract(before[letter]);
             word[automaton.position(i, length)] = letter;
             state = automaton.next(state, letter);
             left -= letterDegrees[letter];
@@ -103,7 +106,7 @@ final class WordIndex {
         long key = (long) degree * automaton.states() + state;
         Paths known = paths.get(key);
         if (known == null) {
-            known = degree == 0 ? new Paths(0, new long[][] {{1}}) : count(state, degree);
+            known = degree == 0 ? new Paths(0, new long[][] {{1}}, columns) : count(state, degree);
             paths.put(key, known);
         }
         return known;
@@ -135,14 +138,11 @@ final class WordIndex {
             long[] sums = new long[letters + 1];
             for (int letter = 0; letter < letters; letter++) {
                 Paths rest = onward[letter];
-                sums[letter + 1] = rest == null ? sums[letter] : plus(sums[letter], rest.count(shortest + row - 1));
+                sums[letter + 1] =
+                        rest == null ? sums[letter] : columns.plus(sums[letter], rest.count(shortest + row - 1));
             }
             before[row] = sums;
         }
-        return new Paths(lengths == 0 ? 0 : shortest, before);
-    }
-
-    private static long plus(long a, long b) {
-        return a + b < 0 ? Long.MAX_VALUE : a + b;
+        return new Paths(lengths == 0 ? 0 : shortest, before, columns);
     }
 }

@@ -24,7 +24,8 @@ public final class Memo<T> {
      * @param allocating told of the bytes that the table itself is about to take
      */
     public Memo(long size, LongConsumer allocating) {
-        int count = (int) Math.min(size / PAGE + 1, MAX_PAGES);
+        // Of very many indices, those in use are too far apart to share pages.
+        int count = size > PAGE * PAGE * MAX_PAGES ? 0 : (int) Math.min(size / PAGE + 1, MAX_PAGES);
         allocating.accept(120 + 4L * count);
         this.pages = new Object[count][];
         this.allocating = allocating;

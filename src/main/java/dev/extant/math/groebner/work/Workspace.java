@@ -38,10 +38,13 @@ public final class Workspace {
     }
 
     public Arithmetic arithmetic(Field field) {
-        return Arithmetic.over(field, bytes -> {
-            scratch.addAndGet(bytes);
-            charge(bytes);
-        });
+        return Arithmetic.over(
+                field,
+                bytes -> {
+                    scratch.addAndGet(bytes);
+                    charge(bytes);
+                },
+                this::charge);
     }
 
     public int threads() {

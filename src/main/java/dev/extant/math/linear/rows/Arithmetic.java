@@ -12,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  * algorithm written with these operations serves every field and boxes nothing.
  */
 public interface Arithmetic {
-    /** The arithmetic of a field. It tells {@code scratch} of the bytes that a thread is about to allocate and keep. */
-    static Arithmetic over(Field field, LongConsumer scratch) {
-        return field.isFinite() ? new ModularArithmetic(field, scratch) : new RationalArithmetic();
+    /** The arithmetic of a field, for work whose memory is not counted. */
+    static Arithmetic over(Field field) {
+        return over(field, bytes -> {}, bytes -> {});
+    }
+
+    /**
+     * The same, telling of the bytes that it is about to allocate.
+     *
+     * @param scratch hears of those that a thread keeps until it ends
+     * @param kept hears of the others
+     */
+    static Arithmetic over(Field field, LongConsumer scratch, LongConsumer kept) {
+        return field.isFinite() ? new ModularArithmetic(field, scratch, kept) : new RationalArithmetic(kept);
     }
 
     /** The rows that division may subtract. */
@@ -27,8 +37,8 @@ public interface Arithmetic {
     /** remainder = dividend + Σ multiplier·divisor. A multiplier stands in the column that its divisor leads. */
     record Division(Row remainder, Row multipliers) {}
 
-    /** Every column must be below this. */
-    long columnLimit();
+    /** Compares and adds the columns of these rows. */
+    Columns columns();
 
     Row zero();
 

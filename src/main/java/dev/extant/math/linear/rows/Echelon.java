@@ -2,7 +2,6 @@ package dev.extant.math.linear.rows;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A growing subspace, held as monic rows with distinct leads. While none is added, threads may reduce at once. */
@@ -34,8 +33,7 @@ public final class Echelon {
 
     /** The reduced echelon basis by rising lead, which depends on the subspace alone. */
     public List<Row> reducedBasis() {
-        long[] leads = rows.keySet().toLongArray();
-        Arrays.sort(leads);
+        long[] leads = arithmetic.columns().sorted(rows.keySet().toLongArray());
         List<Row> basis = new ArrayList<>(leads.length);
         for (long lead : leads) {
             Row row = reduce(rows.remove(lead));

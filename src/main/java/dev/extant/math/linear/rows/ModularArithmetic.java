@@ -13,23 +13,25 @@ final class ModularArithmetic implements Arithmetic {
     private final Modulus modulus;
     private final int p;
     private final int residueBits;
+    private final Columns columns;
     private final Row zero;
     private final ThreadLocal<Scratch> combining;
     private final ThreadLocal<Scratch> dividing;
 
-    ModularArithmetic(Field field, LongConsumer scratch) {
+    ModularArithmetic(Field field, LongConsumer scratch, LongConsumer kept) {
         this.field = field;
         this.p = field.characteristic();
         this.modulus = new Modulus(p);
         this.residueBits = modulus.bits;
+        this.columns = new Columns(63 - residueBits, kept);
         this.zero = new SparseRow(new long[0], residueBits);
-        this.combining = ThreadLocal.withInitial(() -> new Scratch(modulus, scratch));
-        this.dividing = ThreadLocal.withInitial(() -> new Scratch(modulus, scratch));
+        this.combining = ThreadLocal.withInitial(() -> new Scratch(modulus, columns, scratch));
+        this.dividing = ThreadLocal.withInitial(() -> new Scratch(modulus, columns, scratch));
     }
 
     @Override
-    public long columnLimit() {
-        return 1L << (63 - residueBits);
+    public Columns columns() {
+        return columns;
     }
 
     @Override
@@ -89,7 +91,7 @@ final class ModularArithmetic implements Arithmetic {
         for (int i = 0; p > 2 && i < rows.length; i++) {
             lead = Math.max(lead, rows[i].lead());
         }
-        if (lead < 0 || lead >= ArrayAccumulator.MAX_WIDTH) {
+        if (lead < 0 || lead >= ArrayAccumulator.MAX_WIDTH || !columns.isSmall(shifts[0] + lead)) {
             return combine(zero, scalars, rows, shifts);
         }
         SparseRow factors = (SparseRow) scalars;
@@ -113,7 +115,7 @@ final class ModularArithmetic implements Arithmetic {
     private Row scaled(SparseRow row, int factor, long shift) {
         long[] terms = new long[row.terms.length];
         for (int i = 0; i < terms.length; i++) {
-            long column = (row.terms[i] >>> residueBits) + shift;
+            long column = columns.plus(row.terms[i] >>> residueBits, shift);
             terms[i] = (column << residueBits) | modulus.reduce((long) factor * row.residue(i));
         }
         return new SparseRow(terms, residueBits);
@@ -165,12 +167,12 @@ final class ModularArithmetic implements Arithmetic {
         private final ArrayAccumulator array;
         private final TreeAccumulator tree;
 
-        Scratch(Modulus modulus, LongConsumer allocating) {
+        Scratch(Modulus modulus, Columns columns, LongConsumer allocating) {
             multipliers = new SparseRow.Builder(modulus.bits);
             remainder = new SparseRow.Builder(modulus.bits);
             bits = modulus.p == 2 ? new BitAccumulator() : null;
             array = new ArrayAccumulator(modulus, allocating);
-            tree = new TreeAccumulator(modulus);
+            tree = new TreeAccumulator(modulus, columns);
         }
 
         Accumulator accumulator(long lead) {

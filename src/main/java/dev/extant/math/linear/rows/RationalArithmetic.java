@@ -2,11 +2,12 @@ package dev.extant.math.linear.rows;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongComparators;
+import it.unimi.dsi.fastutil.longs.LongComparator;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class RationalArithmetic implements Arithmetic {
     private final Row zero = new RationalRow(new long[0], new BigInteger[0], BigInteger.ONE);
 
+    private final Columns numbering;
+    private final LongComparator falling;
+
+    RationalArithmetic(LongConsumer kept) {
+        numbering = new Columns(62, kept);
+        falling = (a, b) -> numbering.compare(b, a);
+    }
+
     @Override
-    public long columnLimit() {
-        return 1L << 62;
+    public Columns columns() {
+        return numbering;
     }
 
     @Override
@@ -80,9 +89,9 @@ final class RationalArithmetic implements Arithmetic {
         return new RationalRow(rational.support, rational.numerators.clone(), rational.numerators[0]);
     }
 
-    private static final class Sum {
+    private final class Sum {
         final Long2ObjectOpenHashMap<BigInteger> entries = new Long2ObjectOpenHashMap<>();
-        final LongHeapPriorityQueue unvisited = new LongHeapPriorityQueue(LongComparators.OPPOSITE_COMPARATOR);
+        final LongHeapPriorityQueue unvisited = new LongHeapPriorityQueue(falling);
         BigInteger denominator = BigInteger.ONE;
 
         Sum(RationalRow start) {
@@ -104,7 +113,7 @@ final class RationalArithmetic implements Arithmetic {
             }
             boolean one = factor.equals(BigInteger.ONE);
             for (int i = 0; i < row.support.length; i++) {
-                long column = row.support[i] + shift;
+                long column = numbering.plus(row.support[i], shift);
                 BigInteger term = one ? row.numerators[i] : row.numerators[i].multiply(factor);
                 BigInteger old = entries.put(column, term);
                 if (old == null) {
@@ -122,7 +131,7 @@ final class RationalArithmetic implements Arithmetic {
                     support.add(entry.getLongKey());
                 }
             });
-            support.unstableSort(LongComparators.OPPOSITE_COMPARATOR);
+            support.unstableSort(falling);
             BigInteger[] numerators = new BigInteger[support.size()];
             for (int i = 0; i < numerators.length; i++) {
                 numerators[i] = entries.get(support.getLong(i));

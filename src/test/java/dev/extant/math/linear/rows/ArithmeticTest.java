@@ -25,14 +25,14 @@ class ArithmeticTest {
     static Stream<Arguments> cases() {
         return IntStream.of(2, 3, 32003, Integer.MAX_VALUE, 0)
                 .boxed()
-                .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 21) - 170, 1L << 31)
+                .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 21) - 170, (1L << 31) - 1000)
                         .mapToObj(offset -> Arguments.of(new Field(p), offset)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void combinesAsFractionsDo(Field field, long offset) {
-        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        Arithmetic arithmetic = Arithmetic.over(field);
         for (int round = 0; round < 3; round++) {
             BigFraction[] scalars = scalars(field, 20);
             Row[] rows =
@@ -55,7 +55,7 @@ class ArithmeticTest {
     @ParameterizedTest
     @MethodSource("cases")
     void divisionAccountsForItsRemainder(Field field, long offset) {
-        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        Arithmetic arithmetic = Arithmetic.over(field);
         Map<Long, Row> divisors = new HashMap<>();
         Stream.generate(() -> row(field, arithmetic, offset)).limit(25).forEach(row -> divisors.put(row.lead(), row));
         Row dividend = row(field, arithmetic, offset + 40);
@@ -73,7 +73,7 @@ class ArithmeticTest {
     @ParameterizedTest
     @MethodSource("cases")
     void theReducedBasisDependsOnTheSpanAlone(Field field, long offset) {
-        Arithmetic arithmetic = Arithmetic.over(field, bytes -> {});
+        Arithmetic arithmetic = Arithmetic.over(field);
         List<Row> rows = new ArrayList<>(
                 Stream.generate(() -> row(field, arithmetic, offset)).limit(8).toList());
         Echelon first = new Echelon(arithmetic);
