@@ -224,6 +224,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${vector.module}</argLine>
+          <excludes>
+            <!-- These drive a browser, and run in the profile "page". -->
+            <exclude>dev/extant/page/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
@@ -355,10 +360,29 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What needs more than a JDK: the browser tests (Chromium) and the JavaScript checks (Node.js). -->
+    <profile>
+      <id>page</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>${exec.version}</version>
+            <configuration>
+              <executable>npm</executable>
+              <skip>${lint.skip}</skip>
+            </configuration>
             <executions>
               <execution>
                 <id>install-page-checks</id>
@@ -367,7 +391,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>npm</executable>
                   <commandlineArgs>ci --no-audit --no-fund --ignore-scripts</commandlineArgs>
                 </configuration>
               </execution>
@@ -378,7 +401,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>npm</executable>
                   <commandlineArgs>run --silent check</commandlineArgs>
                 </configuration>
               </execution>
