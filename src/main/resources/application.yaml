@@ -65,6 +65,13 @@ management:
   endpoint:
     health:
       access: read-only
+      probes:
+        enabled: true
+      group:
+        liveness:
+          include: livenessState, embeddedDatabase
+        readiness:
+          include: readinessState, db
     prometheus:
       access: read-only
 

@@ -73,7 +73,7 @@ class AccessConfiguration {
                         rules.requestMatchers(HttpMethod.POST, "/api/v1/ext").permitAll();
                     }
                     if (!settings.apiKeys().isEmpty()) {
-                        rules.requestMatchers("/actuator/health").permitAll();
+                        rules.requestMatchers("/actuator/health/**").permitAll();
                         rules.requestMatchers("/api/**", "/actuator/**").authenticated();
                     }
                     rules.anyRequest().permitAll();

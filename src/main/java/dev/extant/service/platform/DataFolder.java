@@ -4,23 +4,30 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.SystemUtils;
 import org.springframework.util.FileSystemUtils;
 
-/** The files of the embedded database: private to their owner, and locked by one process while this is open. */
+/**
+ * The files of the embedded database: private to their owner, and locked by one process while this is open. Whatever
+ * takes several steps to make is made as a draft and then renamed, so a start that is cut short leaves only drafts, and
+ * there is never a reason to delete the cluster.
+ */
 final class DataFolder implements Closeable {
     /** PostgreSQL opens only the data of its own major version, which it records in {@code PG_VERSION}. */
     static final String POSTGRES_MAJOR = "18";
 
-    private static final long LOG_BYTES = 10 << 20;
+    private static final String ROOT = "postgres";
+    private static final String CLUSTER = "data";
+    private static final String VERSION = "PG_VERSION";
 
     private final Path root;
     private final FileChannel lock;
@@ -32,7 +39,8 @@ final class DataFolder implements Closeable {
 
     /** Everything lies one level down, so that a folder the user already had keeps its permissions. */
     static DataFolder lock(Path dataDir) throws IOException {
-        Path root = Files.createDirectories(dataDir.resolve("postgres")).toRealPath();
+        Path root = Files.createDirectories(dataDir.resolve(ROOT)).toRealPath();
+        FolderNames.requireSpellable(root.toString());
         restrict(root, "rwx------");
         FileChannel lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!tryLock(lock)) {
@@ -59,39 +67,54 @@ final class DataFolder implements Closeable {
         }
     }
 
+    static boolean holdsCluster(Path dataDir) {
+        return Files.exists(dataDir.resolve(ROOT).resolve(CLUSTER).resolve(VERSION));
+    }
+
     Path cluster() {
-        return root.resolve("data");
+        return root.resolve(CLUSTER);
     }
 
     Path binaries() {
         return root.resolve("binaries");
     }
 
+    Path passwordFile() {
+        return root.resolve("password");
+    }
+
     Path log() {
         return root.resolve("server.log");
     }
 
-    /** Exists from before unpacking until just after {@code initdb}, when the cluster cannot yet hold any result. */
-    private Path unfinished() {
-        return root.resolve("unfinished");
+    private Path drafts() {
+        return root.resolve("drafts");
     }
 
-    /** Readies the folder for a start: a first start that was cut short begins again. */
+    /** Readies the folder for a start, and refuses a cluster that this release cannot open. */
     void prepare() throws IOException {
-        Path version = cluster().resolve("PG_VERSION");
-        if (Files.exists(unfinished())) {
-            FileSystemUtils.deleteRecursively(cluster());
-            FileSystemUtils.deleteRecursively(binaries());
+        // The first release left this marker when a first start failed, and deletes any cluster that it finds beside
+        // it.
+        Files.deleteIfExists(root.resolve("unfinished"));
+        FileSystemUtils.deleteRecursively(drafts());
+        if (lacksCluster()) {
+            return;
         }
-        if (Files.notExists(cluster())) {
-            Files.deleteIfExists(root.resolve("password"));
-            Files.writeString(unfinished(), "");
-        } else if (Files.exists(version)) {
-            requireMajor(Files.readString(version).strip());
+        Path version = cluster().resolve(VERSION);
+        if (!Files.isRegularFile(version)) {
+            throw new StartupException(
+                    cluster() + " is no PostgreSQL database, for it has no file " + VERSION + ". It was left as it is.",
+                    "Restore a backup, or move it away to begin with an empty database.");
         }
-        if (Files.exists(log()) && Files.size(log()) > LOG_BYTES) {
-            Files.move(log(), root.resolve("server.log.1"), StandardCopyOption.REPLACE_EXISTING);
-        }
+        requireMajor(Files.readString(version).strip());
+        // Archivers and copies often widen this, and PostgreSQL then refuses the cluster.
+        restrict(cluster(), "rwx------");
+    }
+
+    /** A link that leads nowhere is not a lack: its disk may only be unmounted. */
+    boolean lacksCluster() throws IOException {
+        return Files.notExists(cluster(), LinkOption.NOFOLLOW_LINKS)
+                || (Files.isDirectory(cluster()) && PathUtils.isEmptyDirectory(cluster()));
     }
 
     private void requireMajor(String found) {
@@ -104,31 +127,32 @@ final class DataFolder implements Closeable {
         }
     }
 
-    void markInitialised() throws IOException {
-        Files.deleteIfExists(unfinished());
+    /** An empty folder, which the next start deletes unless it has been published. */
+    Path newDraft() throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(drafts()), "");
+    }
+
+    /** Renames a draft, and syncs the new name, so that no power cut makes a draft of it again. */
+    void publish(Path draft, Path target) throws IOException {
+        Path parent = Files.createDirectories(target.resolve("..").normalize());
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        if (!SystemUtils.IS_OS_WINDOWS) {
+            try (FileChannel entries = FileChannel.open(parent)) {
+                entries.force(true);
+            }
+        }
     }
 
     Optional<String> password() throws IOException {
-        Path file = root.resolve("password");
-        return Files.exists(file)
-                ? Optional.of(Files.readString(file).strip()).filter(text -> !text.isEmpty())
+        return Files.exists(passwordFile())
+                ? Optional.of(Files.readString(passwordFile()).strip()).filter(text -> !text.isEmpty())
                 : Optional.empty();
     }
 
     void savePassword(String password) throws IOException {
-        Path draft = Files.writeString(root.resolve("password.new"), password + "\n");
+        Path draft = Files.writeString(newDraft().resolve("password"), password + "\n");
         restrict(draft, "rw-------");
-        Files.move(draft, root.resolve("password"), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    /** The server's last words, which say why it did not start. */
-    String logTail() {
-        try {
-            List<String> lines = Files.readAllLines(log(), StandardCharsets.ISO_8859_1);
-            return String.join("\n", lines.subList(Math.max(0, lines.size() - 8), lines.size()));
-        } catch (IOException e) {
-            return "";
-        }
+        publish(draft, passwordFile());
     }
 
     @Override

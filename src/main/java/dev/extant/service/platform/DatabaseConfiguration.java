@@ -1,6 +1,5 @@
 package dev.extant.service.platform;
 
-import java.nio.file.Path;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
@@ -16,14 +15,7 @@ class DatabaseConfiguration {
     @Bean
     @Conditional(NoServerNamed.class)
     EmbeddedDatabase embeddedDatabase(@Value("${extant.data-dir}") String dataDir) {
-        if (dataDir.isBlank()) {
-            throw new StartupException("extant.data-dir is empty.", "Name a folder, or leave the setting out.");
-        }
-        // No shell expands the tilde in --extant.data-dir=~/results.
-        Path folder = dataDir.startsWith("~/")
-                ? Path.of(System.getProperty("user.home"), dataDir.substring(2))
-                : Path.of(dataDir);
-        return EmbeddedDatabase.start(folder.toAbsolutePath().normalize());
+        return EmbeddedDatabase.start(FolderNames.resolve("extant.data-dir", dataDir));
     }
 
     static final class NoServerNamed implements Condition {

@@ -64,6 +64,8 @@ class AccessTest {
                     .doesNotContain("second");
             guarded.get("/actuator/prometheus").expect(401);
             guarded.get("/actuator/health").expect(200);
+            guarded.get("/actuator/health/liveness").expect(200);
+            guarded.get("/actuator/health/readiness").expect(200);
             guarded.get("/").expect(200);
             guarded.post("/api/v1/jobs", JOB, KEY[0], KEY[1], "Prefer", "wait=60")
                     .expect(200);
