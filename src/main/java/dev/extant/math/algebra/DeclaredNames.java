@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The letters and generators that a user has named. */
 public final class DeclaredNames implements Vocabulary {
@@ -48,16 +50,24 @@ public final class DeclaredNames implements Vocabulary {
         SourceText source = new SourceText(name);
         int start = name.startsWith("\\") ? 1 : 0;
         int end = source.skipName(start);
+        Optional<BracketIndex> index = BracketIndex.at(source, end);
         boolean padded = name.isEmpty()
                 || new SourceText(name.substring(name.length() - 1)).plain().equals(" ");
         if (padded
+                || name.chars().anyMatch(Character::isISOControl)
                 || (start == 1 && source.at(0) != ' ')
                 || !Character.isLetter(source.at(start))
-                || source.at(source.skipSpaces(end)) >= 0) {
+                || source.at(source.skipSpaces(index.map(BracketIndex::end).orElse(end))) >= 0) {
             throw new InvalidInputException(SourceText.quote(name)
                     + " cannot be a name: it must be a letter followed by letters, digits, subscripts or primes.");
         }
-        return source.plain().substring(start, end);
+        String stem = source.plain().substring(start, end);
+        return index.map(it -> it.after(stem)).orElse(stem);
+    }
+
+    /** Whether a name ends in a subscript in brackets. */
+    public static boolean hasBrackets(String name) {
+        return name.endsWith(")") || name.endsWith("]");
     }
 
     @Override
@@ -76,6 +86,19 @@ public final class DeclaredNames implements Vocabulary {
             }
         }
         return matches;
+    }
+
+    @Override
+    public List<Match> indexed(SourceText source, int start) {
+        int end = start;
+        while (source.continuesName(end) && end - start <= MAX_LENGTH) {
+            end += Character.charCount(source.at(end));
+        }
+        String stem = source.plain().substring(start, end);
+        return BracketIndex.at(source, end).stream()
+                .flatMap(index -> Stream.ofNullable(bySpelling.get(index.after(stem)))
+                        .map(symbol -> new Match(symbol, index.end())))
+                .toList();
     }
 
     @Override

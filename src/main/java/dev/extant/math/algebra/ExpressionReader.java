@@ -16,6 +16,8 @@ public final class ExpressionReader {
     /** A line of a table: a non-zero element of the free module on the cells, and its value, a sum of cells. */
     public record Action(ModuleElement left, ModuleElement right) {}
 
+    private record Parsed(SourceText source, Expression tree) {}
+
     private final Field field;
     private final WordOrder order;
     private final Vocabulary vocabulary;
@@ -30,14 +32,15 @@ public final class ExpressionReader {
 
     /** An element of the algebra. The vocabulary must hold no generators of a module. */
     public Polynomial polynomial(String text) {
-        SourceText source = source(text);
-        return toPolynomial(homogeneous(parse(source), source));
+        Parsed parsed = parse(text);
+        return toPolynomial(homogeneous(parsed.tree(), parsed.source()));
     }
 
     /** A relation of the algebra, made monic. It may be zero, but no other constant. */
     public Polynomial relation(String text) {
-        SourceText source = source(text);
-        Value value = homogeneous(parse(source), source);
+        Parsed parsed = parse(text);
+        SourceText source = parsed.source();
+        Value value = homogeneous(parsed.tree(), source);
         if (value.terms().keySet().stream().anyMatch(monomial -> monomial.degree() == 0)) {
             throw source.refusal(0, "a relation cannot be a non-zero constant, which would make the algebra zero");
         }
@@ -45,19 +48,21 @@ public final class ExpressionReader {
     }
 
     public ModuleElement element(String text) {
-        SourceText source = source(text);
-        return toElement(homogeneous(parse(source), source), source);
+        Parsed parsed = parse(text);
+        return toElement(homogeneous(parsed.tree(), parsed.source()), parsed.source());
     }
 
     /** A relation of the module, made monic. It may be zero. */
     public ModuleElement moduleRelation(String text) {
-        SourceText source = source(text);
-        return toElement(evaluator(source).monic(homogeneous(parse(source), source)), source);
+        Parsed parsed = parse(text);
+        SourceText source = parsed.source();
+        return toElement(evaluator(source).monic(homogeneous(parsed.tree(), source)), source);
     }
 
     public Action action(String text) {
-        SourceText source = source(text);
-        if (!(parse(source) instanceof Expression.Equation equation)) {
+        Parsed parsed = parse(text);
+        SourceText source = parsed.source();
+        if (!(parsed.tree() instanceof Expression.Equation equation)) {
             throw source.refusal(0, "an action is an equation, such as 'x*a = b' or 'Sq2 a = b'");
         }
         Value left = homogeneous(equation.left(), source);
@@ -78,17 +83,13 @@ public final class ExpressionReader {
         return action;
     }
 
-    private SourceText source(String text) {
+    private Parsed parse(String text) {
         int limit = budget.limits().length();
         if (text.length() > limit) {
             throw ExpansionBudget.exceeded(
                     new SourceText(text.substring(0, limit)), 0, "the text is too long", "expression-length", limit);
         }
-        return new SourceText(text);
-    }
-
-    private Expression parse(SourceText source) {
-        return ExpressionParser.parse(source, vocabulary, budget);
+        return SourceText.parse(text, source -> new Parsed(source, ExpressionParser.parse(source, vocabulary, budget)));
     }
 
     private Evaluator evaluator(SourceText source) {

@@ -3,6 +3,9 @@ package dev.extant.math.algebra;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,70 +19,107 @@ public final class SourceText {
     private static final Pattern BRACED_SUBSCRIPT = Pattern.compile("_\\{[\\p{L}0-9, −-]{1,64}}");
 
     /** Stands for the minus in {@code x_{-1}}, where it is part of a name. */
-    private static final char NAME_MINUS = '‾';
+    public static final char NAME_MINUS = '‾';
 
     private static final int EXCERPT = 80;
     private static final int MAX_ACCENTS = 8;
 
     private final String typed;
+
+    /** What was typed, or the same without its TeX. */
+    private final String formula;
+
     private final String plain;
     private final BitSet subscripts = new BitSet();
     private int[] origins;
 
     public SourceText(String typed) {
+        this(typed, typed, IntUnaryOperator.identity());
+    }
+
+    private SourceText(String typed, String formula, IntUnaryOperator origin) {
         this.typed = typed;
-        this.origins = new int[typed.length() + 1];
-        StringBuilder out = new StringBuilder(typed.length());
+        this.formula = formula;
+        this.origins = new int[formula.length() + 1];
+        StringBuilder out = new StringBuilder(formula.length());
         int at = 0;
-        while (at < typed.length()) {
+        while (at < formula.length()) {
             int written = out.length();
             int next = simplify(at, out);
             if (out.length() >= origins.length) {
                 origins = Arrays.copyOf(origins, 2 * out.length());
             }
-            Arrays.fill(origins, written, out.length(), at);
+            Arrays.fill(origins, written, out.length(), origin.applyAsInt(at));
             at = next;
         }
-        origins[out.length()] = typed.length();
+        origins[out.length()] = origin.applyAsInt(formula.length());
         this.plain = out.toString();
+    }
+
+    /**
+     * Parses the text as it stands, or failing that as TeX, so that TeX never takes a name from a user: with the letters
+     * i, m, e, s and t, {@code \times} is their product. Of several refusals, the one that got furthest is thrown.
+     */
+    public static <T> T parse(String typed, Function<SourceText, T> parser) {
+        try {
+            return parser.apply(new SourceText(typed));
+        } catch (InvalidInputException refusal) {
+            if (!Tex.mayBe(typed)) {
+                throw refusal;
+            }
+            InvalidInputException furthest = refusal;
+            for (boolean greek : new boolean[] {false, true}) {
+                Tex tex = new Tex(typed, greek);
+                try {
+                    return parser.apply(new SourceText(typed, tex.text(), tex::origin));
+                } catch (InvalidInputException other) {
+                    furthest = reach(other) > reach(furthest) ? other : furthest;
+                }
+            }
+            throw furthest;
+        }
+    }
+
+    private static int reach(InvalidInputException refusal) {
+        return Objects.requireNonNullElse(refusal.position(), 0);
     }
 
     /** Appends the plain form of what starts here, and returns where that ends. */
     private int simplify(int at, StringBuilder out) {
-        char c = typed.charAt(at);
+        char c = formula.charAt(at);
         if (c == '_' || isSubscriptDigit(c)) {
             return subscript(at, out);
         }
         if (SUPERSCRIPTS.indexOf(c) >= 0) {
             int end = at;
             out.append('^');
-            while (SUPERSCRIPTS.indexOf(typedAt(end)) >= 0) {
-                out.append("0123456789-".charAt(SUPERSCRIPTS.indexOf(typedAt(end++))));
+            while (SUPERSCRIPTS.indexOf(formulaAt(end)) >= 0) {
+                out.append("0123456789-".charAt(SUPERSCRIPTS.indexOf(formulaAt(end++))));
             }
             out.append(' ');
             return end;
         }
-        if (c == '*' && typedAt(at + 1) == '*') {
+        if (c == '*' && formulaAt(at + 1) == '*') {
             out.append('^');
             return at + 2;
         }
-        if (c == '\\' && typed.startsWith("cdot", at + 1) && !Character.isLetter(typedAt(at + 5))) {
+        if (c == '\\' && formula.startsWith("cdot", at + 1) && !Character.isLetter(formulaAt(at + 5))) {
             out.append('*');
             return at + 5;
         }
-        if (Character.isLetter(c) && isAccent(typedAt(at + 1))) {
+        if (Character.isLetter(c) && isAccent(formulaAt(at + 1))) {
             int end = at + 1;
-            while (end <= at + MAX_ACCENTS && isAccent(typedAt(end))) {
+            while (end <= at + MAX_ACCENTS && isAccent(formulaAt(end))) {
                 end++;
             }
-            out.append(Normalizer.normalize(typed.substring(at, end), Normalizer.Form.NFC));
+            out.append(Normalizer.normalize(formula.substring(at, end), Normalizer.Form.NFC));
             return end;
         }
-        out.append(c == '\\' && Character.isLetter(typedAt(at + 1)) ? ' ' : plainCharacter(c));
+        out.append(c == '\\' && Character.isLetter(formulaAt(at + 1)) ? ' ' : plainCharacter(c));
         return at + 1;
     }
 
-    private static char plainCharacter(char c) {
+    static char plainCharacter(char c) {
         return switch (c) {
             case '−', '–', '—', '‐', '‑' -> '-';
             case '·', '⋅', '×', '∗', '∙', '•' -> '*';
@@ -92,23 +132,23 @@ public final class SourceText {
     }
 
     private int subscript(int at, StringBuilder out) {
-        if (typed.charAt(at) != '_') {
+        if (formula.charAt(at) != '_') {
             StringBuilder digits = new StringBuilder();
-            while (isSubscriptDigit(typedAt(at + digits.length()))) {
-                digits.append(typedAt(at + digits.length()) - '₀');
+            while (isSubscriptDigit(formulaAt(at + digits.length()))) {
+                digits.append(formulaAt(at + digits.length()) - '₀');
             }
             return closedSubscript(digits.toString(), at + digits.length(), out);
         }
-        Matcher braced = BRACED_SUBSCRIPT.matcher(typed).region(at, typed.length());
+        Matcher braced = BRACED_SUBSCRIPT.matcher(formula).region(at, formula.length());
         if (braced.lookingAt()) {
-            String content = typed.substring(at + 2, braced.end() - 1)
+            String content = formula.substring(at + 2, braced.end() - 1)
                     .replace(" ", "")
                     .replace(',', '_')
                     .replace('-', NAME_MINUS)
                     .replace('−', NAME_MINUS);
             return closedSubscript(content, braced.end(), out);
         }
-        openSubscript(isDigit(typedAt(at + 1)), out);
+        openSubscript(isDigit(formulaAt(at + 1)), out);
         return at + 1;
     }
 
@@ -116,7 +156,7 @@ public final class SourceText {
     private int closedSubscript(String content, int end, StringBuilder out) {
         openSubscript(!content.isEmpty() && isDigit(content.charAt(0)), out);
         out.append(content);
-        if (plainCharacter(typedAt(end)) != '\'' && typedAt(end) != '_') {
+        if (plainCharacter(formulaAt(end)) != '\'' && formulaAt(end) != '_') {
             out.append(' ');
         }
         return end;
@@ -130,8 +170,8 @@ public final class SourceText {
         }
     }
 
-    private char typedAt(int at) {
-        return at < typed.length() ? typed.charAt(at) : '\0';
+    private char formulaAt(int at) {
+        return at < formula.length() ? formula.charAt(at) : '\0';
     }
 
     private static boolean isSubscriptDigit(char c) {
@@ -163,7 +203,7 @@ public final class SourceText {
     /** Whether only spaces stand between a line break and this index. */
     boolean startsLine(int index) {
         for (int i = index - 1; i >= 0 && plain.charAt(i) == ' '; i--) {
-            if (typedAt(origins[i]) == '\n' || typedAt(origins[i]) == '\r') {
+            if (typed.startsWith("\n", origins[i]) || typed.startsWith("\r", origins[i])) {
                 return true;
             }
         }
@@ -172,7 +212,7 @@ public final class SourceText {
 
     /** The character typed here in quotation marks, or its code if it cannot be seen. */
     String quoteCharacter(int index) {
-        int c = typed.codePointAt(origins[index]);
+        int c = origins[index] < typed.length() ? typed.codePointAt(origins[index]) : at(index);
         return Character.isISOControl(c) ? "U+%04X".formatted(c) : quote(Character.toString(c));
     }
 
@@ -229,7 +269,8 @@ public final class SourceText {
     /** A refusal that points here, in code points of what was typed. The cause is a sentence without its full stop. */
     public InvalidInputException refusal(int index, String cause) {
         int origin = origins[index];
+        String hint = Tex.lostItsBackslashes(typed) ? " In JSON, each backslash of TeX must be written twice." : "";
         return new InvalidInputException(
-                "In " + excerpt(typed, origin) + ": " + cause + ".", typed.codePointCount(0, origin));
+                "In " + excerpt(typed, origin) + ": " + cause + "." + hint, typed.codePointCount(0, origin));
     }
 }

@@ -13,6 +13,11 @@ public interface Vocabulary {
     /** Every symbol that is spelt from this index on, whatever follows it. */
     List<Match> matches(SourceText source, int start);
 
+    /** The symbol that is spelt from this index on with a subscript in brackets, as x1 is in {@code x(1)}. */
+    default List<Match> indexed(SourceText source, int start) {
+        return List.of();
+    }
+
     /** Tells a user who typed an unknown name which ones exist; a clause, as in "the names here are x, y". */
     String describe();
 }

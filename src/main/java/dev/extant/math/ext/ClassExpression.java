@@ -5,65 +5,33 @@ import dev.extant.math.algebra.ExpressionReader;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.SourceText;
-import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.GeneratorBlock;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A class as a user writes it: a sum of products of generators' names and usual names, such as {@code h1^2*d0 + g6_5}. */
 public final class ClassExpression {
-    private static final Pattern GENERATOR = Pattern.compile("g(\\d{1,5})_(\\d{1,9})");
+    /** Tells the internal degree of a generator, which only a resolution knows. */
+    public interface Degrees {
+        int of(int s, int index);
+    }
 
     private final String text;
     private final UsualNames usual;
-    private final List<String> names = new ArrayList<>();
+    private final ClassNames names;
     private final Polynomial sum;
 
     /** Reads the text, or refuses it. */
     public ClassExpression(String text, UsualNames usual, Field field, ExpansionBudget budget) {
         this.text = text;
         this.usual = usual;
-        // Bidegrees are known only from the resolution, so here every name has degree 0.
-        sum = new ExpressionReader(
-                        field,
-                        WordOrder.LEFT,
-                        new Vocabulary() {
-                            @Override
-                            public List<Match> matches(SourceText source, int start) {
-                                Matcher generator = GENERATOR
-                                        .matcher(source.plain())
-                                        .region(start, source.plain().length());
-                                Stream<String> spelt = generator.lookingAt()
-                                        ? Stream.of(generator.group())
-                                        : usual.names().stream()
-                                                .filter(name -> source.plain().startsWith(name, start));
-                                return spelt.map(name -> new Match(
-                                                new Symbol(name, 0, false, number(name)), start + name.length()))
-                                        .toList();
-                            }
-
-                            @Override
-                            public String describe() {
-                                return "a class is written in the generators g{s}_{i}"
-                                        + (usual.names().isEmpty()
-                                                ? ""
-                                                : ", or by a usual name such as "
-                                                        + usual.names()
-                                                                .iterator()
-                                                                .next());
-                            }
-                        },
-                        budget)
-                .polynomial(text);
+        names = new ClassNames(usual);
+        sum = new ExpressionReader(field, WordOrder.LEFT, names, budget).polynomial(text);
         if (sum.isZero()) {
             throw new InvalidInputException(
                     "The class " + SourceText.quote(text) + " is zero as it is written, and so has no bidegree.");
@@ -82,13 +50,6 @@ public final class ClassExpression {
         }
     }
 
-    private int number(String name) {
-        if (!names.contains(name)) {
-            names.add(name);
-        }
-        return names.indexOf(name);
-    }
-
     public int filtration() {
         return (int) filtration(sum.terms().get(0).word());
     }
@@ -96,12 +57,30 @@ public final class ClassExpression {
     private long filtration(Word word) {
         return IntStream.of(word.letters())
                 .mapToLong(letter -> {
-                    Matcher generator = GENERATOR.matcher(names.get(letter));
+                    Matcher generator = ClassNames.GENERATOR.matcher(names.name(letter));
                     return generator.matches()
                             ? Integer.parseInt(generator.group(1))
-                            : usual.bidegree(names.get(letter)).orElseThrow().s();
+                            : usual.bidegree(names.name(letter)).orElseThrow().s();
                 })
                 .sum();
+    }
+
+    /** The highest internal degree of a term, whose last factor is a class of {@code last}. */
+    public long degree(Degrees ground, Degrees last) {
+        return sum.terms().stream()
+                .map(term -> term.word().letters())
+                .mapToLong(letters -> IntStream.range(0, letters.length)
+                        .mapToLong(i -> degree(names.name(letters[i]), i == letters.length - 1 ? last : ground))
+                        .sum())
+                .max()
+                .orElseThrow();
+    }
+
+    private int degree(String name, Degrees degrees) {
+        Matcher generator = ClassNames.GENERATOR.matcher(name);
+        return generator.matches()
+                ? degrees.of(Integer.parseInt(generator.group(1)), Integer.parseInt(generator.group(2)))
+                : usual.bidegree(name).orElseThrow().t();
     }
 
     /**
@@ -124,15 +103,15 @@ public final class ClassExpression {
     }
 
     private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of) {
-        String last = word.length() == 0 ? "" : names.get(word.letter(word.length() - 1));
-        if (!of.equals(ext.ground()) && !GENERATOR.matcher(last).matches()) {
+        String last = word.length() == 0 ? "" : names.name(word.letter(word.length() - 1));
+        if (!of.equals(ext.ground()) && !ClassNames.GENERATOR.matcher(last).matches()) {
             throw new InvalidInputException(
                     "In " + SourceText.quote(text)
                             + ", each term must end in a class of the module, as h1*g0_0 does. Usual names belong to the ground field.");
         }
         Cocycle value = named(last.isEmpty() ? GeneratorBlock.name(0, 0) : last, of);
         for (int i = word.length() - 2; i >= 0; i--) {
-            Cocycle factor = named(names.get(word.letter(i)), ext.ground());
+            Cocycle factor = named(names.name(word.letter(i)), ext.ground());
             requireComputed(SourceText.quote(text), factor.s() + value.s(), factor.t() + value.t(), of);
             value = ext.times(factor, of, value);
         }
@@ -140,7 +119,7 @@ public final class ClassExpression {
     }
 
     private Cocycle named(String name, Classes of) {
-        Matcher generator = GENERATOR.matcher(name);
+        Matcher generator = ClassNames.GENERATOR.matcher(name);
         if (generator.matches()) {
             return of.generator(Integer.parseInt(generator.group(1)), Integer.parseInt(generator.group(2)))
                     .orElseThrow(() -> new InvalidInputException("There is no class " + name

@@ -18,7 +18,13 @@ import java.util.regex.Pattern;
  */
 final class SteenrodVocabulary implements Vocabulary {
     private static final String BOCKSTEIN = "beta|b|β";
-    private static final String INDEX = "\\d+| *\\^ *(?:\\d+|\\{ *\\d+ *}|\\( *\\d+ *\\))| *\\([\\d, ]+\\)";
+    private static final String UPPER = " *\\^ *(?:\\d+|\\{ *\\d+ *}|\\( *\\d+ *\\))";
+    private static final String INDEX = "\\d+|" + UPPER + "| *\\([\\d, ]+\\)";
+
+    /** P^s_t, and the same with its lower index first. */
+    private static final Pattern UPPER_FIRST = Pattern.compile("P(?<s>" + UPPER + ") *_(?<t>\\d+)");
+
+    private static final Pattern LOWER_FIRST = Pattern.compile("P(?<t>\\d+)(?<s>" + UPPER + ")");
     private static final Pattern SPACED_NUMBER = Pattern.compile("[ ^({]*(\\d+)[ )}]*");
 
     private final int p;
@@ -52,11 +58,12 @@ final class SteenrodVocabulary implements Vocabulary {
     @Override
     public List<Match> matches(SourceText source, int start) {
         List<Match> matches = new ArrayList<>(generators.matches(source, start));
-        Matcher spelt =
-                operation.matcher(source.plain()).region(start, source.plain().length());
-        if (spelt.lookingAt()
+        Pattern twoIndices = source.isSubscript(start + 1) ? LOWER_FIRST : UPPER_FIRST;
+        Matcher spelt = twoIndices.matcher(source.plain()).region(start, source.plain().length());
+        boolean factor = spelt.lookingAt();
+        if ((factor || spelt.usePattern(operation).lookingAt())
                 && matches.stream().noneMatch(name -> name.end() == spelt.end() || !source.continuesName(name.end()))) {
-            MilnorMonomial monomial = monomial(spelt, source);
+            MilnorMonomial monomial = factor ? factor(spelt, source) : monomial(spelt, source);
             int index = indices.computeIfAbsent(monomial, same -> letters.size());
             if (index == letters.size()) {
                 letters.add(monomial);
@@ -64,6 +71,26 @@ final class SteenrodVocabulary implements Vocabulary {
             matches.add(new Match(new Symbol(spelt.group(), monomial.degree(p), false, index), spelt.end()));
         }
         return matches;
+    }
+
+    @Override
+    public List<Match> indexed(SourceText source, int start) {
+        return generators.indexed(source, start);
+    }
+
+    /** P^s_t has p^s in place t. */
+    private MilnorMonomial factor(Matcher spelt, SourceText source) {
+        double power = Math.pow(p, Double.parseDouble(spelt.group("s").replaceAll("\\D", "")));
+        double place = Double.parseDouble(spelt.group("t"));
+        if (place == 0) {
+            throw source.refusal(spelt.start(), "in P^s_t the place t is counted from 1");
+        }
+        budget.admitDegree(degree(power, place), source, spelt.start());
+        return MilnorMonomial.single((int) place, (int) power);
+    }
+
+    private double degree(double exponent, double place) {
+        return exponent == 0 ? 0 : exponent * (p == 2 ? 1 : 2) * (Math.pow(p, place) - 1);
     }
 
     private MilnorMonomial monomial(Matcher spelt, SourceText source) {
@@ -78,7 +105,7 @@ final class SteenrodVocabulary implements Vocabulary {
         if (source.isSubscript(spelt.start("index")) || source.at(spelt.end()) == '_') {
             throw source.refusal(
                     start,
-                    "a lower index is ambiguous: write P2 for the second power or square, and P(0,1) for the Milnor"
+                    "a lower index is ambiguous: write P2 for the second power or square, and P(0,1) or P^0_2 for the Milnor"
                             + " element in the second place");
         }
         String[] entries = index.split(",", -1);
@@ -90,7 +117,7 @@ final class SteenrodVocabulary implements Vocabulary {
                 throw source.refusal(start, "Milnor exponents are whole numbers with commas between them");
             }
             double exponent = Double.parseDouble(number.group(1));
-            degree += exponent == 0 ? 0 : exponent * (p == 2 ? 1 : 2) * (Math.pow(p, i + 1.0) - 1);
+            degree += degree(exponent, i + 1.0);
             exponents[i] = (int) exponent;
         }
         budget.admitDegree(degree, source, start);

@@ -1,5 +1,6 @@
 package dev.extant.service.files;
 
+import dev.extant.math.algebra.DeclaredNames;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.steenrod.SteenrodAlgebra;
@@ -42,7 +43,11 @@ final class CellNames {
         }
     }
 
+    /** A name with brackets is changed too, though a job would take it: the module's key depends on its names. */
     private static boolean declare(SteenrodReader reader, String name) {
+        if (DeclaredNames.hasBrackets(name)) {
+            return false;
+        }
         try {
             reader.declare(new Vocabulary.Symbol(name, 0, true, 0));
             return true;

@@ -33,6 +33,12 @@ class SteenrodReaderTest {
             delimiter = '|',
             value = {
                 "2 | Sq^2 a + Sq^{2}(a) + \\Sq^2 a + sq2 a + Sq²a + Sq(2, 0)a + P^2a | Sq(2)*a",
+                "2 | $\\mathrm{Sq}^{2}\\,\\operatorname{Sq}^1 a$ | Sq(3)*a + Sq(0,1)*a",
+                "3 | \\beta\\mathcal{P}^1 a | Q0*P(1)*a",
+                "2 | P^0_2 a | Sq(0,1)*a",
+                "2 | P_3^2a | Sq(0,0,4)*a",
+                "3 | P^{1}_{2} a + P_{2}^{1} a + P¹₂a + \\mathcal P^1_2 a | P(0,3)*a",
+                "3 | P2^1 a | P(2)*a",
                 "2 | Sq0 a | a",
                 "2 | Sq1Sq2a | Sq(3)*a",
                 "2 | Sq1^2 a | 0",
@@ -56,8 +62,12 @@ class SteenrodReaderTest {
             value = {
                 "3 | Sq2 a | unknown name",
                 "2 | Sq^2^3 a | ambiguous",
-                "3 | P_2^1 a | ambiguous",
-                "3 | P^1_2 a | ambiguous",
+                "3 | P_2 a | ambiguous",
+                "2 | Sq^1_2 a | ambiguous",
+                "2 | Sq_2^1 a | ambiguous",
+                "2 | P^1_2^2 a | ambiguous",
+                "2 | P^1_0 a | from 1",
+                "2 | P^99999999999_99999999999 a | extant.limits.degree",
                 "2 | Sq(1,,2) a | commas",
                 "2 | Sq(1 2) a | commas",
                 "2 | a Sq1 | left modules",
@@ -68,6 +78,12 @@ class SteenrodReaderTest {
             })
     void refusesTheRest(int p, String text, String cause) {
         assertThatThrownBy(() -> milnor(p, text, "a")).hasMessageContaining(cause);
+    }
+
+    @Test
+    void bracketsAreAMilnorExponentOrAGeneratorsSubscript() {
+        assertThat(milnor(2, "Sq(2)x(1)", "x1")).isEqualTo("Sq(2)*x1");
+        assertThat(milnor(2, "P(0,1)(P_{0,1})", "P_{0,1}")).isEqualTo("Sq(0,1)*P_{0,1}");
     }
 
     @Test
