@@ -2,6 +2,7 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.steenrod.BottomSubmodule;
 import dev.extant.math.steenrod.Complexes;
 import dev.extant.math.steenrod.Construction;
 import dev.extant.math.steenrod.HopfQuotient;
@@ -44,7 +45,7 @@ final class Catalogue {
                 pointer,
                 () -> catalogue.define(
                         ModuleExpressionParser.parse(
-                                text, catalogue.p, base.reading().budget().limits()),
+                                text, base.field(), base.reading().budget().limits()),
                         pointer,
                         base));
     }
@@ -55,22 +56,22 @@ final class Catalogue {
         }
         Built built = build(expression);
         Construction module = built.module();
+        ModuleExpression unshifted =
+                expression instanceof ModuleExpression.Shifted shifted ? shifted.module() : expression;
+        if (unshifted instanceof ModuleExpression.Quotient quotient
+                && quotient.dividend(p).equals(algebra)) {
+            GradedNames generator = new GradedNames(List.of("x0"), List.of(module.bottomDegree()));
+            List<String> relations = quotient.by().at(p).generators(Integer.MAX_VALUE).stream()
+                    .map(operation -> operation.name() + " x0")
+                    .toList();
+            return base.presentation(Fields.open(CanonicalForm.presentation(generator, relations), pointer));
+        }
         if (Double.isFinite(built.cells())) {
             reading.admitGenerators(pointer, "The module has " + (long) built.cells() + " cells", (long) built.cells());
         }
         if (!(base instanceof SteenrodBase steenrod)) {
             return base.table(
                     Fields.open(CanonicalForm.table(module.cellsThrough(LARGEST_DEGREE), List.of()), pointer));
-        }
-        ModuleExpression unshifted =
-                expression instanceof ModuleExpression.Shifted shifted ? shifted.module() : expression;
-        if (unshifted instanceof ModuleExpression.Quotient quotient
-                && steenrod.algebra().profile().isWhole()) {
-            GradedNames generator = new GradedNames(List.of("x0"), List.of(module.bottomDegree()));
-            List<String> relations = subalgebra(quotient).generators(Integer.MAX_VALUE).stream()
-                    .map(operation -> operation.name() + " x0")
-                    .toList();
-            return base.presentation(Fields.open(CanonicalForm.presentation(generator, relations), pointer));
         }
         boolean small = built.cells() <= TABLE_CELLS
                 && module.topDegree().orElseThrow() - module.bottomDegree() <= TABLE_SPAN * (p - 1L);
@@ -120,13 +121,30 @@ final class Catalogue {
                             ? space.last().getAsInt() - space.first() + 1.0
                             : Double.POSITIVE_INFINITY);
         } else if (expression instanceof ModuleExpression.Quotient quotient) {
-            return new Built(HopfQuotient.of(subalgebra(quotient)), Double.POSITIVE_INFINITY);
+            return quotient(quotient, algebra);
         }
         return complex(expression.text());
     }
 
-    private SteenrodAlgebra subalgebra(ModuleExpression.Quotient quotient) {
-        return quotient.exterior() ? SteenrodAlgebra.e(p, quotient.n()) : SteenrodAlgebra.a(p, quotient.n());
+    private Built quotient(ModuleExpression.Quotient quotient, SteenrodAlgebra over) {
+        SteenrodAlgebra sub = quotient.by().at(p);
+        if (quotient.of().isEmpty()) {
+            return new Built(HopfQuotient.of(sub), Double.POSITIVE_INFINITY);
+        }
+        SteenrodAlgebra dividend = quotient.dividend(p);
+        String name = quotient.of().orElseThrow().text();
+        if (Math.pow(p, quotient.of().orElseThrow().n()) > LARGEST_DEGREE) {
+            throw new InvalidInputException(name + " has operations of degree above " + LARGEST_DEGREE + ".");
+        }
+        if (!dividend.contains(sub)) {
+            throw new InvalidInputException("There is no quotient " + Names.quote(quotient.text()) + ": " + name
+                    + " does not contain " + quotient.by().text() + ".");
+        }
+        if (!dividend.contains(over)) {
+            throw new InvalidInputException(Names.quote(quotient.text()) + " is a module over " + name
+                    + " and its subalgebras only, and the job's 'algebra' is none of these.");
+        }
+        return new Built(BottomSubmodule.of(dividend, sub), BottomSubmodule.cells(dividend, sub));
     }
 
     private Built complex(String name) {
@@ -149,7 +167,7 @@ final class Catalogue {
         requirePrime(space.family(), p == 2 || !space.family().endsWith("RP"));
         if (!space.family().equals("ClearedRP")) {
             return ProjectiveSpace.of(
-                    p, 1 << ModuleExpressionParser.SPACES.indexOf(space.family()), space.first(), space.last());
+                    p, 1 << ModuleNames.SPACES.indexOf(space.family()), space.first(), space.last());
         }
         if (!SteenrodAlgebra.a(2, 2).contains(over)) {
             throw new InvalidInputException(

@@ -1,5 +1,6 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.algebra.Tex;
 import dev.extant.math.linear.Field;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Names;
@@ -12,33 +13,37 @@ import tools.jackson.databind.JsonNode;
 /** The ways to write a ground field. */
 final class FieldNames {
     private static final String HINT = "The ground field is 'Q', or 'F2', 'F3', … for a prime below 2^31.";
-    private static final Pattern RATIONALS = Pattern.compile("QQ?");
+    private static final Pattern RATIONALS = Pattern.compile("QQ?|0|(THE )?(RATIONALS?|RATIONAL ?(FIELD|NUMBERS))(\\(\\))?");
     private static final String NUMBER = " ?(\\d+|\\(\\d+\\)|\\{\\d+})";
-    private static final Pattern FINITE = Pattern.compile("((GF|FF?)_?)?" + NUMBER + "|ZZ? ?/" + NUMBER + "Z{0,2}");
+    private static final Pattern FINITE = Pattern.compile(
+            "((GF|FF?)_?|FINITE ?FIELD|GALOIS ?FIELD|INTEGERS|ZMOD)?" + NUMBER + "|ZZ? ?/" + NUMBER + " ?Z{0,2}");
 
     private FieldNames() {}
 
     static Field read(JsonNode value, String pointer) {
         if (value.isNumber()) {
-            return new Field(
-                    prime(String.valueOf(Fields.asInteger(value, pointer, 0, Integer.MAX_VALUE)), pointer, HINT));
+            return named(String.valueOf(Fields.asInteger(value, pointer, 0, Integer.MAX_VALUE)), pointer);
         }
         if (!value.isString()) {
             throw Fields.mismatch(value, pointer, "a name such as 'F2' or 'Q'");
         }
-        String name = plain(value.stringValue()).toUpperCase(Locale.ROOT);
+        return named(value.stringValue(), pointer);
+    }
+
+    private static Field named(String typed, String pointer) {
+        String name = plain(typed).toUpperCase(Locale.ROOT);
         if (RATIONALS.matcher(name).matches()) {
             return Field.RATIONALS;
         }
         if (!FINITE.matcher(name).matches()) {
-            throw Problem.invalid(pointer, "Unknown field " + Names.quote(value.stringValue()) + ". " + HINT);
+            throw Problem.invalid(pointer, "Unknown field " + Names.quote(typed) + ". " + HINT);
         }
         return new Field(prime(name.replaceAll("\\D", ""), pointer, HINT));
     }
 
-    /** Turns 𝔽₂ into F2, and each run of spaces into one. */
+    /** Turns 𝔽₂ into F2, TeX into what it shows, and each run of spaces into one. */
     static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        return Normalizer.normalize(Tex.strip(name), Normalizer.Form.NFKC)
                 .replaceAll("\\s+", " ")
                 .strip();
     }

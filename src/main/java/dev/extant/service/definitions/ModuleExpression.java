@@ -1,5 +1,7 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A module of the catalogue, as a syntax tree. Its text is canonical, and so part of the stored format. */
@@ -15,11 +17,26 @@ sealed interface ModuleExpression {
         }
     }
 
-    /** A//A(n) or A//E(n). */
-    record Quotient(boolean exterior, int n) implements ModuleExpression {
+    /** A(n) or E(n). */
+    record Subalgebra(boolean exterior, int n) {
+        String text() {
+            return (exterior && n > 0 ? "E" : "A") + "(" + n + ")";
+        }
+
+        SteenrodAlgebra at(int p) {
+            return exterior ? SteenrodAlgebra.e(p, n) : SteenrodAlgebra.a(p, n);
+        }
+    }
+
+    /** B//C, where B is the whole algebra unless it is given. */
+    record Quotient(Optional<Subalgebra> of, Subalgebra by) implements ModuleExpression {
         @Override
         public String text() {
-            return "A//" + (exterior && n > 0 ? "E" : "A") + "(" + n + ")";
+            return of.map(Subalgebra::text).orElse("A") + "//" + by.text();
+        }
+
+        SteenrodAlgebra dividend(int p) {
+            return of.map(algebra -> algebra.at(p)).orElseGet(() -> SteenrodAlgebra.whole(p));
         }
     }
 

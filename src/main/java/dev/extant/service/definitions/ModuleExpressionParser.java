@@ -2,11 +2,10 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.ExpressionLimits;
 import dev.extant.math.algebra.SourceText;
-import dev.extant.service.platform.Names;
-import java.util.List;
-import java.util.Map;
+import dev.extant.math.linear.Field;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,37 +18,45 @@ import java.util.stream.Stream;
  * sum     = smash {"+" smash}
  * smash   = shifted {"^" shifted}
  * shifted = atom {"[" integer "]"}
- * atom    = name | space "(" integer "," (integer | "inf") ")" | "A//" subalgebra | "D(" sum ")" | "(" sum ")"
+ * atom    = name | "S^" integer | space cells | algebra "//" subalgebra | "Σ" ["^" integer] shifted
+ *         | "D(" sum ")" | "(" sum ")"
+ * cells   = "(" integer "," last ")" | ["_" integer] ["^" last], in either order
+ * last    = integer | "inf"
  * </pre>
  */
 final class ModuleExpressionParser {
-    static final List<String> NAMES = List.of("S", "C2", "Ceta", "Cnu", "Csigma", "Joker", "Cp", "Calpha");
-    static final List<String> SPACES = List.of("RP", "CP", "HP", "ClearedRP");
+    private static final Pattern QUOTIENT = Pattern.compile(
+            "(?:[A𝒜](\\d{0,9})|([AE𝒜])(\\d{0,9}) *\\( *(\\d{1,9}) *\\)) *// *([AE𝒜])(\\d{0,9}) *\\( *(\\d{1,9}) *\\)");
+    private static final Pattern SPACE = Pattern.compile("(?:ClearedRP|[RCHℝℂℍ] ?[Pℙ])(?![\\p{L}'])");
+    private static final Pattern SUSPENSION = Pattern.compile("Σ|Sigma");
 
-    private static final Map<String, String> SYNONYMS =
-            Map.of("S0", "S", "Cη", "Ceta", "Cν", "Cnu", "Cσ", "Csigma", "Cα", "Calpha");
-    private static final Pattern QUOTIENT = Pattern.compile("A(\\d{0,9}) *// *([AE])(\\d{0,9}) *\\( *(\\d{1,9}) *\\)");
+    /** A smash product has no number after its sign. */
+    private static final Pattern UPPER_INDEX = Pattern.compile("(?i)\\^(?=[ {(]*+[-+]? *+(?:\\d|inf|∞|oo))");
+
     private static final Pattern INFINITY = Pattern.compile("(?i)\\+? *(?:infinity|infty|inf|∞|oo)");
-    private static final Pattern INTEGER = Pattern.compile("([-+]?) *(\\d+)");
+    private static final Pattern INTEGER = Pattern.compile("([-+" + SourceText.NAME_MINUS + "]?) *(\\d+)");
     private static final int LAST_SUBALGEBRA = 27;
 
     private final SourceText source;
     private final ExpressionLimits limits;
-    private final int p;
+    private final Field field;
     private int at;
     private int parts;
 
-    private ModuleExpressionParser(SourceText source, int p, ExpressionLimits limits) {
+    private ModuleExpressionParser(SourceText source, Field field, ExpressionLimits limits) {
         this.source = source;
-        this.p = p;
+        this.field = field;
         this.limits = limits;
     }
 
-    static ModuleExpression parse(String text, int p, ExpressionLimits limits) {
-        ModuleExpressionParser parser = new ModuleExpressionParser(new SourceText(text), p, limits);
-        ModuleExpression expression = parser.sum();
-        if (parser.peek() >= 0) {
-            throw parser.source.refusal(parser.at, "expected '+', '^', '[' or the end");
+    static ModuleExpression parse(String text, Field field, ExpressionLimits limits) {
+        return SourceText.parse(text, source -> new ModuleExpressionParser(source, field, limits).whole());
+    }
+
+    private ModuleExpression whole() {
+        ModuleExpression expression = sum();
+        if (peek() >= 0) {
+            throw source.refusal(at, "expected '+', '^', '[' or the end");
         }
         return expression;
     }
@@ -72,16 +79,18 @@ final class ModuleExpressionParser {
 
     private ModuleExpression shifted() {
         ModuleExpression module = atom();
-        int shift = 0;
-        if (module instanceof ModuleExpression.Shifted inner) {
-            module = inner.module();
-            shift = inner.n();
-        }
         while (accept("[")) {
-            shift = admit((double) shift + integer());
+            module = shift(module, integer());
             expect("]");
         }
-        return shift == 0 ? module : new ModuleExpression.Shifted(module, shift);
+        return module;
+    }
+
+    private ModuleExpression shift(ModuleExpression module, int n) {
+        if (module instanceof ModuleExpression.Shifted inner) {
+            return shift(inner.module(), admit((double) inner.n() + n));
+        }
+        return n == 0 ? module : new ModuleExpression.Shifted(module, n);
     }
 
     private ModuleExpression atom() {
@@ -95,65 +104,103 @@ final class ModuleExpressionParser {
             return closed(sum());
         }
         int start = at;
-        Optional<MatchResult> quotient = match(QUOTIENT);
-        if (quotient.isPresent()) {
-            return quotient(quotient.get(), start);
+        if (match(SUSPENSION).isPresent()) {
+            // The suspension spectrum has the same reduced cohomology.
+            int n = accept("^") ? braced(this::last).orElse(0) : 1;
+            return shift(shifted(), n);
         }
+        return match(QUOTIENT)
+                .map(found -> quotient(found, start))
+                .or(() -> match(SPACE).map(found -> space(found.group(), start)))
+                .orElseGet(this::named);
+    }
+
+    private ModuleExpression named() {
+        int start = at;
         while (source.continuesName(at)) {
             at += Character.charCount(source.at(at));
         }
-        String name = known(source.plain().substring(start, at), start);
-        if (NAMES.contains(name)) {
-            return new ModuleExpression.Named(p == 2 && name.equals("Cp") ? "C2" : name);
-        }
-        expect("(");
-        return closed(name.equals("D") ? new ModuleExpression.DualOf(sum()) : space(name, start));
-    }
-
-    private String known(String typed, int start) {
-        if (typed.isEmpty()) {
+        String name = source.plain().substring(start, at);
+        if (name.isEmpty()) {
             throw source.refusal(start, "the name of a module is missing");
         }
-        String name = typed.equals("C" + p) ? "Cp" : SYNONYMS.getOrDefault(typed, typed);
-        List<String> all =
-                Stream.of(NAMES, SPACES, List.of("D")).flatMap(List::stream).toList();
-        if (!all.contains(name)) {
-            String meant = Names.nearest(name, all)
-                    .map(near -> "did you mean " + Names.quote(near) + "? ")
-                    .orElse("");
-            throw source.refusal(
-                    start,
-                    "unknown module " + Names.quote(typed) + "; " + meant
-                            + "GET /api/v1/catalogue lists the names, such as C2, RP(1,inf) and A//A(1)");
+        if (name.equals("D")) {
+            expect("(");
+            return closed(new ModuleExpression.DualOf(sum()));
         }
-        return name;
+        if (FieldNames.plain(name).equals("S") && match(UPPER_INDEX).isPresent()) {
+            return shift(ModuleNames.SPHERE, braced(this::integer));
+        }
+        return ModuleNames.of(name, field).orElseThrow(() -> source.refusal(start, ModuleNames.objection(name, field)));
     }
 
     private ModuleExpression quotient(MatchResult found, int start) {
-        if (Stream.of(found.group(1), found.group(3))
-                .anyMatch(prime -> !prime.isEmpty() && Integer.parseInt(prime) != p)) {
+        int p = field.characteristic();
+        if (Stream.of(found.group(1), found.group(3), found.group(6))
+                .anyMatch(prime -> prime != null && !prime.isEmpty() && Integer.parseInt(prime) != p)) {
             throw source.refusal(start, "the quotient is not at the algebra's prime, " + p);
         }
-        int n = Integer.parseInt(found.group(4));
-        if (n > LAST_SUBALGEBRA) {
-            throw source.refusal(start, "n must be at most " + LAST_SUBALGEBRA);
-        }
-        return new ModuleExpression.Quotient(found.group(2).equals("E"), n);
+        return new ModuleExpression.Quotient(
+                Optional.ofNullable(found.group(2)).map(family -> subalgebra(family, found.group(4), start)),
+                subalgebra(found.group(5), found.group(7), start));
     }
 
-    private ModuleExpression space(String family, int start) {
+    private ModuleExpression.Subalgebra subalgebra(String family, String n, int start) {
+        if (Integer.parseInt(n) > LAST_SUBALGEBRA) {
+            throw source.refusal(start, "n must be at most " + LAST_SUBALGEBRA);
+        }
+        return new ModuleExpression.Subalgebra(family.equals("E"), Integer.parseInt(n));
+    }
+
+    private ModuleExpression space(String typed, int start) {
+        String family = FieldNames.plain(typed).replace(" ", "");
+        ModuleExpression.Space space = accept("(") ? between(family) : indexed(family, start);
+        if (space.last().orElse(space.first()) < space.first()) {
+            throw source.refusal(
+                    start, "the last cell, " + space.last().getAsInt() + ", lies below the first, " + space.first());
+        }
+        return space;
+    }
+
+    private ModuleExpression.Space between(String family) {
         int first = integer();
         expect(",");
-        OptionalInt last = match(INFINITY).isPresent() ? OptionalInt.empty() : OptionalInt.of(integer());
-        if (last.orElse(first) < first) {
-            throw source.refusal(start, "the last cell, " + last.getAsInt() + ", lies below the first, " + first);
-        }
+        OptionalInt last = last();
+        expect(")");
         return new ModuleExpression.Space(family, first, last);
+    }
+
+    /** RP_a^b, where a is 1 and b is infinite unless they are given. */
+    private ModuleExpression.Space indexed(String family, int start) {
+        OptionalInt first = lower();
+        boolean upper = match(UPPER_INDEX).isPresent();
+        if (!upper && first.isEmpty()) {
+            throw source.refusal(start, "%s needs its cells, as in %<s^4, %<s_2^4 or %<s(2,inf)".formatted(family));
+        }
+        OptionalInt last = upper ? braced(this::last) : OptionalInt.empty();
+        return new ModuleExpression.Space(family, (first.isPresent() ? first : lower()).orElse(1), last);
+    }
+
+    private OptionalInt lower() {
+        return source.isSubscript(at) || accept("_") ? OptionalInt.of(integer()) : OptionalInt.empty();
+    }
+
+    private <T> T braced(Supplier<T> index) {
+        String closing = accept("{") ? "}" : accept("(") ? ")" : "";
+        T value = index.get();
+        if (!closing.isEmpty()) {
+            expect(closing);
+        }
+        return value;
+    }
+
+    private OptionalInt last() {
+        return match(INFINITY).isPresent() ? OptionalInt.empty() : OptionalInt.of(integer());
     }
 
     private int integer() {
         MatchResult number = match(INTEGER).orElseThrow(() -> source.refusal(at, "expected a whole number"));
-        return admit(Double.parseDouble(number.group(1) + number.group(2)));
+        return admit(Double.parseDouble(number.group(1).replace(SourceText.NAME_MINUS, '-') + number.group(2)));
     }
 
     private int admit(double value) {

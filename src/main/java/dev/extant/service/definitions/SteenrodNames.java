@@ -1,5 +1,6 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.algebra.Tex;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.platform.Fields;
@@ -30,6 +31,11 @@ public final class SteenrodNames {
     private SteenrodNames() {}
 
     static SteenrodAlgebra named(String name) {
+        return named(name, 2);
+    }
+
+    /** The algebra of this name, at the given prime unless the name has its own. */
+    public static SteenrodAlgebra named(String name, int prime) {
         Matcher matcher = NAME.matcher(FieldNames.plain(name));
         boolean known = matcher.matches();
         boolean exterior = known && matcher.group("family").equalsIgnoreCase("E");
@@ -40,8 +46,8 @@ public final class SteenrodNames {
                             + " A_p, A_p(n) and E_p(n) at any prime p, as in 'A_3(1)'. Give any other algebra by"
                             + " 'field', 'generators' and 'relations'.");
         }
-        String digits = matcher.group("p") == null ? "2" : matcher.group("p").replaceAll("\\D", "");
-        if (matcher.group("n") == null && name.strip().matches("[Aa]\\d+")) {
+        String digits = matcher.group("p") == null ? String.valueOf(prime) : matcher.group("p").replaceAll("\\D", "");
+        if (matcher.group("n") == null && Tex.strip(name).strip().matches("[Aa]\\d+")) {
             throw Problem.invalid(
                     Definitions.ALGEBRA,
                     Names.quote(name) + " is ambiguous: it may be " + Names.quote("A_" + digits)
@@ -65,7 +71,7 @@ public final class SteenrodNames {
                 digits, pointer, "The Steenrod algebra at a prime p is A_p; its finite subalgebras are A(n).");
     }
 
-    static SteenrodAlgebra read(Fields algebra) {
+    public static SteenrodAlgebra read(Fields algebra) {
         algebra.only(List.of("p", "profile"));
         int p = prime(String.valueOf(algebra.integer("p", 0, Integer.MAX_VALUE)), algebra.pointer("p"));
         if (!algebra.has("profile")) {
@@ -100,7 +106,7 @@ public final class SteenrodNames {
     }
 
     /** The algebra's name if it has one, with A(0) for E(0); else its shortest profile. */
-    static JsonNode canonical(SteenrodAlgebra algebra) {
+    public static JsonNode canonical(SteenrodAlgebra algebra) {
         Profile profile = algebra.profile();
         int p = profile.p();
         String prime = p == 2 ? "" : "_" + p;
@@ -117,7 +123,7 @@ public final class SteenrodNames {
     }
 
     /** The shortest way to write a profile. */
-    public static JsonNode profile(Profile profile) {
+    public static ObjectNode profile(Profile profile) {
         List<Integer> heights = profile.heights();
         ObjectNode fields = CanonicalForm.JSON.objectNode();
         ArrayNode finite = fields.putArray("p_part");

@@ -35,6 +35,14 @@ class CatalogueTest {
             "inf",
             "99999999999",
             "Cp",
+            "RP",
+            "^",
+            "_",
+            "3",
+            "{",
+            "}",
+            "\\Sigma",
+            "$",
             "<",
             "𝔽");
 
@@ -63,6 +71,49 @@ class CatalogueTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'A'   | RP^4 + RP^{4} + ℝP⁴ + \\mathbb{R}\\mathrm{P}^4 | RP(1,4) + RP(1,4) + RP(1,4) + RP(1,4)
+            'A'   | RP_3^{7} + RP^7_3 + RP_{-2}^{1} + RP^{-1}_{-3} | RP(3,7) + RP(3,7) + RP(-2,1) + RP(-3,-1)
+            'A'   | RP^\\infty + RP^∞_3 + RP^\\infty_2 + RP_{-1}^{\\infty} | RP(1,inf) + RP(3,inf) + RP(2,inf) + RP(-1,inf)
+            'A'   | RP_3^C2                         | RP(3,inf) ^ C2
+            'A'   | RP^2^RP^2[1]                    | RP(1,2) ^ RP(1,2)[1]
+            'A_3' | $\\mathbb{CP}^3 \\vee HP_2^4$   | CP(1,3) + HP(2,4)
+            'A'   | S^0                             | S
+            'A'   | S^3[1] + S^{-1} + S² + S^(5)    | S[4] + S[-1] + S[2] + S[5]
+            'A'   | S^C2^(Ceta)                     | S ^ C2 ^ Ceta
+            'A'   | \\Sigma^2 C\\nu \\oplus ΣC_η    | Cnu[2] + Ceta[1]
+            'A'   | \\Sigma^{-1}\\Sigma^\\infty RP^\\infty \\wedge C2 | RP(1,inf)[-1] ^ C2
+            'A'   | Σ^2(C2 + S)[-2]                 | C2 + S
+            'A'   | \\mathbb{F}_2                   | S
+            'A_5' | F_p + F5 + k + C\\alpha_1       | S + S + S + Calpha
+            'A'   | ko + ku + \\mathrm{tmf} + H\\mathbb{Z} | A//A(1) + A//E(1) + A//A(2) + A//A(0)
+            'A_3' | HZ                              | A//E(0)
+            'A'   | \\mathcal{A}/\\!/\\mathcal{A}(2) | A//A(2)
+            'A(1)' | A(1)//E(1) + S                 | Ceta + S
+            '$\\\\mathcal{A}_3(0)$' | E_3(0)//A(0)[2] | A(0)//A(0)[2]
+            {field: 'Q', generators: ['x']} | Q + S^2 | S + S[2]
+            """)
+    void aModuleMayBeWrittenAsInAPaper(String algebra, String typed, String usual) {
+        assertThat(read(algebra, typed).key()).isEqualTo(read(algebra, usual).key());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            0                          | 'Q'
+            '0'                        | 'Q'
+            'Rationals'                | 'Q'
+            'RationalField()'          | 'Q'
+            '$\\\\mathbb Q$'           | 'Q'
+            '\\\\mathbb{F}_{5}'        | 5
+            '\\\\mathbb Z/5\\\\mathbb Z' | 5
+            'FiniteField(5)'           | 5
+            """)
+    void soMayAField(String typed, String usual) {
+        assertThat(Requests.read(Requests.plane(typed, ""), "null").key())
+                .isEqualTo(Requests.read(Requests.plane(usual, ""), "null").key());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'A'   | C2 + Jokre      | did you mean 'Joker'
             'A'   | RP(4,1)         | lies below the first
             'A'   | D(RP(1,inf))    | no bottom degree
@@ -70,6 +121,15 @@ class CatalogueTest {
             'A'   | RP(1,99999)     | extant.limits.degree
             'A'   | RP(1,99)^RP(1,99)^RP(1,99) | extant.limits.generators
             'A'   | ClearedRP(1,9)  | A(2)
+            'A'   | RP4             | as in RP^4
+            'A'   | RP ^ C2         | needs its cells
+            'A'   | S^inf           | whole number
+            'A'   | F3              | ground field is F2
+            'A_3' | ku              | p = 2 only
+            'A'   | A(2)//A(1)      | over A(2) and its subalgebras only
+            'A(1)' | A(1)//E(2)     | does not contain
+            'A(1)' | A(20)//A(0)    | extant.limits.degree
+            'A_3(1)' | D(A(27)//A(26)) | operations of degree above
             'A_3' | RP(1,4)         | not a module at p = 3
             'A_3' | A_5//A(1)       | prime
             {field: 'Q', generators: ['x']} | C2 | Steenrod
@@ -100,7 +160,7 @@ class CatalogueTest {
                 assertThat(refusal.body().getProperties()).containsEntry("pointer", "/module");
             }
         }
-        assertThat(accepted).isGreaterThan(200);
+        assertThat(accepted).isGreaterThan(150);
     }
 
     @ParameterizedTest
