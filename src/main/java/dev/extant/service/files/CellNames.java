@@ -60,7 +60,9 @@ final class CellNames {
         return renamed.getOrDefault(name, name);
     }
 
-    String within(String expression) {
-        return CELL.matcher(expression).replaceAll(cell -> Matcher.quoteReplacement(of(cell.group())));
+    List<String> within(List<String> expressions) {
+        return expressions.stream()
+                .map(text -> CELL.matcher(text).replaceAll(cell -> Matcher.quoteReplacement(of(cell.group()))))
+                .toList();
     }
 }

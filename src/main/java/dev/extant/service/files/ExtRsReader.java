@@ -1,18 +1,19 @@
 package dev.extant.service.files;
 
 import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.SteenrodNames;
 import dev.extant.service.platform.BoundedRun;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Problem;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -25,13 +26,19 @@ final class ExtRsReader {
     private static final String ADEM = "adem_relations";
     private static final String MILNOR = "milnor_relations";
 
-    /** After the first four, these do not affect Ext. */
+    /** After the first five, these do not affect Ext. */
     private static final List<String> COMMON =
-            List.of("p", "type", "shift", "profile", "products", "self_maps", "algebra", "name", "file_name");
+            List.of("p", "type", "shift", "profile", "algebra", "generic", "products", "self_maps", "name", "file_name");
+
+    private static final List<String> ACTIONS =
+            List.of(ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM);
+
+    /** What an editor kept beside the other lists in older files. ext-rs does not read it. */
+    private static final String EDITOR = "sq_actions";
 
     private static final Map<String, List<String>> KEYS = Map.of(
             FINITE,
-            List.of("gens", "actions"),
+            List.of("gens", ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM, EDITOR),
             PRESENTED,
             List.of("gens", ADEM, MILNOR),
             PROJECTIVE,
@@ -39,14 +46,13 @@ final class ExtRsReader {
 
     private final Fields file;
     private final Translation translation;
-    private final ObjectNode algebra = JsonNodeFactory.instance.objectNode();
+    private final SteenrodAlgebra algebra;
     private final int shift;
 
     private ExtRsReader(Fields file, Translation translation) {
         this.file = file;
         this.translation = translation;
-        algebra.set("p", file.required("p"));
-        file.optional("profile").ifPresent(profile -> algebra.set("profile", profile));
+        algebra = ExtRsAlgebra.read(file, translation::warn);
         shift = file.optionalInteger("shift", -(1 << 29), 1 << 29).orElse(0);
     }
 
@@ -69,9 +75,38 @@ final class ExtRsReader {
                 });
     }
 
+    /** A file may list the actions in several ways. They must then define one module. */
     private Definition finite() {
-        file.required("actions");
-        return define(module("basis", "actions", "actions", names()), "actions");
+        List<String> lists = ACTIONS.stream().filter(file::has).toList();
+        if (lists.isEmpty()) {
+            file.required(ExtRsActions.EQUATIONS);
+        }
+        CellNames names = names();
+        Definition first = table(lists.get(0), names);
+        for (String other : lists.subList(1, lists.size())) {
+            if (!table(other, names).key().equals(first.key())) {
+                throw different(other, lists.get(0));
+            }
+        }
+        if (file.has(EDITOR)) {
+            translation.warn("The module is read from '" + lists.get(0) + "'. As in ext-rs, '" + EDITOR
+                    + "' is not used.");
+        }
+        return first;
+    }
+
+    private Definition table(String list, CellNames names) {
+        List<String> actions = list.equals(ExtRsActions.EQUATIONS)
+                ? names.within(
+                        ExtRsActions.equations(file.optionalTexts(list), algebra.p(), degrees(), translation::warn))
+                : ExtRsActions.listed(file, list, algebra.p(), names);
+        return define(module("basis", "actions", actions, names), list);
+    }
+
+    private Problem different(String list, String other) {
+        return Problem.invalid(
+                file.pointer(list),
+                "'" + list + "' and '" + other + "' define different modules. Mend or remove one of them.");
     }
 
     /** A file may give the relations in both bases. They must then define one module. */
@@ -82,14 +117,12 @@ final class ExtRsReader {
         }
         CellNames names = names();
         List<Definition> modules = lists.stream()
-                .map(list -> define(module("generators", "relations", list, names), list))
+                .map(list -> define(module("generators", "relations", names.within(file.optionalTexts(list)), names), list))
                 .toList();
         Definition first = modules.get(0);
         Definition last = modules.get(modules.size() - 1);
         if (!first.key().equals(last.key()) && !(satisfies(first, last) && satisfies(last, first))) {
-            throw Problem.invalid(
-                    file.pointer(ADEM),
-                    "'" + ADEM + "' and '" + MILNOR + "' define different modules. Mend or remove one of them.");
+            throw different(ADEM, MILNOR);
         }
         return first;
     }
@@ -116,24 +149,28 @@ final class ExtRsReader {
     }
 
     private CellNames names() {
-        return new CellNames(
-                file.object("gens").names(), define(null, "").steenrod().orElseThrow(), translation);
+        return new CellNames(file.object("gens").names(), algebra, translation);
     }
 
-    private ObjectNode module(String generatorsField, String expressionsField, String list, CellNames names) {
+    private Map<String, Integer> degrees() {
+        Fields gens = file.object("gens");
+        Map<String, Integer> degrees = new LinkedHashMap<>();
+        gens.names().forEach(name -> degrees.put(name, gens.integer(name, -(1 << 29), 1 << 29) + shift));
+        return degrees;
+    }
+
+    private ObjectNode module(String generatorsField, String expressionsField, List<String> expressions, CellNames names) {
         ObjectNode module = JsonNodeFactory.instance.objectNode();
         ObjectNode degrees = module.putObject(generatorsField);
-        Fields gens = file.object("gens");
-        gens.names().forEach(name -> degrees.put(names.of(name), gens.integer(name, -(1 << 29), 1 << 29) + shift));
-        ArrayNode expressions = module.putArray(expressionsField);
-        file.optionalTexts(list).forEach(text -> expressions.add(names.within(text)));
+        degrees().forEach((name, degree) -> degrees.put(names.of(name), degree));
+        expressions.forEach(module.putArray(expressionsField)::add);
         return module;
     }
 
     /** Refusals point into the file, whose expressions are under this key. */
-    private Definition define(@Nullable JsonNode module, String list) {
+    private Definition define(JsonNode module, String list) {
         try {
-            return translation.definitions().read(algebra, module);
+            return translation.definitions().read(SteenrodNames.canonical(algebra), module);
         } catch (Problem problem) {
             throw problem.relocated(pointer -> Optional.of(pointer.replaceFirst("^/module/(basis|generators)", "/gens")
                     .replaceFirst("^/module/(actions|relations)", "/" + list)

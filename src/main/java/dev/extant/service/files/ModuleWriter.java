@@ -9,6 +9,7 @@ import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.SteenrodNames;
 import dev.extant.service.platform.Problem;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -63,21 +64,20 @@ final class ModuleWriter {
                 JsonNodeFactory.instance.objectNode().put("p", algebra.p()).put("type", ExtRsReader.FINITE);
         if (!algebra.profile().isWhole()) {
             file.putArray("algebra").add("milnor");
-            file.set("profile", SteenrodNames.profile(algebra.profile()));
+            ObjectNode profile = SteenrodNames.profile(algebra.profile());
+            if (profile.path("p_part").isEmpty() && profile.path("truncated").booleanValue()) {
+                // ext-rs looks at the first entry of a truncated profile without asking whether there is one.
+                profile.putArray("p_part").add(0);
+            }
+            file.set("profile", profile);
         }
         boolean plain = cells.names().stream().allMatch(PLAIN_NAME.asMatchPredicate());
         IntFunction<String> name = cell -> plain ? cells.name(cell) : "x" + cell;
         ObjectNode gens = file.putObject("gens");
         IntStream.range(0, cells.size()).forEach(cell -> gens.put(name.apply(cell), cells.degree(cell)));
         ArrayNode actions = file.putArray("actions");
-        for (SteenrodAlgebra.Generator generator : algebra.generators(list.span())) {
-            // It reads Q_k as such at an odd prime, and other Milnor elements with spaces after their commas.
-            MilnorMonomial operation = generator.operation();
-            String letter = operation.length() > 1
-                    ? IntStream.of(operation.exponents())
-                            .mapToObj(String::valueOf)
-                            .collect(Collectors.joining(", ", "P(", ")"))
-                    : generator.name().replace("Q", "Q_");
+        for (MilnorMonomial operation : extRsGenerators()) {
+            String letter = extRsName(operation);
             for (int cell = 0; cell < cells.size(); cell++) {
                 String value = list.act(operation, cell).entrySet().stream()
                         .map(term -> (term.getValue() == 1 ? "" : term.getValue() + " ") + name.apply(term.getKey()))
@@ -88,6 +88,30 @@ final class ModuleWriter {
             }
         }
         return file;
+    }
+
+    /** ext-rs derives a P^s_t or Q_k over A and A(n) alone. Over any other algebra, one that is not listed is zero. */
+    private List<MilnorMonomial> extRsGenerators() {
+        int p = algebra.p();
+        int n = algebra.profile().height(1) - (p == 2 ? 1 : 0);
+        boolean derives = algebra.profile().isWhole()
+                || (algebra.isFinite() && n > 0 && algebra.equals(SteenrodAlgebra.a(p, n)));
+        return derives
+                ? algebra.generators(list.span()).stream()
+                        .map(SteenrodAlgebra.Generator::operation)
+                        .toList()
+                : algebra.factors(list.span());
+    }
+
+    private String extRsName(MilnorMonomial factor) {
+        if (factor.exterior() != 0) {
+            return factor.exterior() == 1 ? "b" : "Q_" + Integer.numberOfTrailingZeros(factor.exterior());
+        }
+        return factor.length() == 1
+                ? (algebra.p() == 2 ? "Sq" : "P") + factor.exponent(1)
+                : IntStream.of(factor.exponents())
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(", ", "P(", ")"));
     }
 
     /** With every non-zero Sq^r, or β and every non-zero P^i. */

@@ -3,17 +3,22 @@ package dev.extant.service.files;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;
+import dev.extant.service.definitions.SteenrodNames;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The reading of one file: what the user said beside it, and the warnings so far. */
 final class Translation {
+    private static final int LARGEST_HINT = 12;
+
     private final Definitions definitions;
     private final @Nullable Definition chosen;
     private final List<String> warnings = new ArrayList<>();
@@ -91,7 +96,26 @@ final class Translation {
             }
             return definitions.read(chosen.algebra(), table.json(algebra::contains));
         } catch (Problem problem) {
-            throw problem.relocated(pointer -> Optional.empty());
+            throw smallerAlgebra(table, algebra)
+                    .map(name -> refusal(problem.getMessage() + " The table is a module over " + name
+                            + ", which holds all its operations. If that is meant, give algebra=" + name + "."))
+                    .orElseGet(() -> problem.relocated(pointer -> Optional.empty()));
+        }
+    }
+
+    /** The name of the least A(n) that holds the table's operations, if it lies within the one tried and the table fits. */
+    private Optional<String> smallerAlgebra(NumberedTable table, SteenrodAlgebra tried) {
+        Optional<JsonNode> name = IntStream.rangeClosed(0, LARGEST_HINT)
+                .mapToObj(n -> SteenrodAlgebra.a(table.p(), n))
+                .filter(algebra -> table.operations().allMatch(algebra::contains))
+                .findFirst()
+                .filter(algebra -> algebra.p() == tried.p() && !algebra.equals(tried) && tried.contains(algebra))
+                .map(SteenrodNames::canonical);
+        try {
+            return name.map(algebra -> definitions.read(algebra, table.json(operation -> true)))
+                    .map(definition -> definition.algebra().stringValue());
+        } catch (Problem alsoRefused) {
+            return Optional.empty();
         }
     }
 }

@@ -82,6 +82,7 @@ class FileRoutesTest {
             algebra=A_5  | 3 0 0 8 1 8 1 2 3  | {basis: {x0: 0, x1: 0, x2: 8}, actions: ['P1*x1 = 3*x2']}
                          | 2 4 0 1 4 1 0      | {basis: {x0: 0, x1: 4}, actions: ['Sq4*x0 = x1']}
             algebra=E(1) | 3 0 1 3 0 1 1 1 1 2 1 2 | {basis: {x0: 0, x1: 1, x2: 3}, actions: ['Sq1*x0 = x1', 'Q1*x0 = x2']}
+                         | {"p": 2, "type": "finite dimensional module", "gens": {"x(1)": 0}, "actions": []} | {basis: {cell0: 0}, actions: []}
                          | {"p": 2, "type": "real projective space", "min": -2, "shift": 5} | 'RP(-2,inf)[5]'
                          | {"p": 3, "type": "finite dimensional module", "shift": 1, "gens": {"a*b": 0, "b": 1}, "actions": ["b a*b = 2 b"]} | {basis: {a_b: 1, cell0: 2}, actions: ['b*a_b = 2*cell0']}
                          | {"p": 2, "type": "finitely presented module", "gens": {"u": 0}, "adem_relations": ["Sq1 u", "Sq3 u"], "milnor_relations": ["P(1) u", "P(0, 1) u"]} | {generators: {u: 0}, relations: ['Sq(0,1)*u', 'Sq(1)*u']}
@@ -98,6 +99,7 @@ class FileRoutesTest {
                         | 2 0 1 0 2 1 1            | not a cell of degree 2
                         | 3 0 1 2 0 1 1 1 1 1 1 2  | Sq1*Sq1 = 0
                         | 2 0 3 0 3 1 1            | is listed as
+                        | 8 0 1 2 3 3 4 5 6  0 1 1 1 0 2 1 2 1 2 1 4 2 1 1 3 2 2 1 5 3 2 1 6 4 1 1 5 5 2 1 7 6 1 1 7 | give algebra=A(1)
             algebra=A_3 | 3 0 1 1 0 1 1 1 2        | ambiguous
             algebra=B   | 1 0                      | Unknown algebra
                         | {"p": 2, "type": "finite dimensional module", "gens": {}, "actions": [], "cofiber": {}} | 'cofiber'
