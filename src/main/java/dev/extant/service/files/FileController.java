@@ -1,6 +1,9 @@
 package dev.extant.service.files;
 
 import dev.extant.service.definitions.Definitions;
+import dev.extant.service.definitions.JobBodies;
+import dev.extant.service.definitions.ScriptRefusals;
+import dev.extant.service.platform.CodeFence;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.JsonBodies;
 import dev.extant.service.platform.Problem;
@@ -32,11 +35,16 @@ import org.springframework.web.bind.annotation.RestController;
 class FileController {
     private final Uploads uploads;
     private final JsonBodies bodies;
+    private final JobBodies jobBodies;
+    private final ScriptRefusals scripts;
     private final Definitions definitions;
 
-    FileController(Uploads uploads, JsonBodies bodies, Definitions definitions) {
+    FileController(
+            Uploads uploads, JsonBodies bodies, JobBodies jobBodies, ScriptRefusals scripts, Definitions definitions) {
         this.uploads = uploads;
         this.bodies = bodies;
+        this.jobBodies = jobBodies;
+        this.scripts = scripts;
         this.definitions = definitions;
     }
 
@@ -63,16 +71,17 @@ class FileController {
             schema = @Schema(type = "string"))
     @PostMapping("/imports")
     Imported importModule(HttpServletRequest request) {
-        String text = UnicodeText.decode(uploads.read(request));
+        String uploaded = UnicodeText.decode(uploads.read(request));
         QueryParameters query = QueryParameters.of(request, "algebra", "name", Uploads.FIELD);
         Translation translation =
                 new Translation(definitions, query.text("algebra").filter(name -> !name.isEmpty()));
         Optional<String> name = query.text("name").filter(given -> !given.isEmpty());
+        String text = unwrap(uploaded, translation);
         int first = new IntegerStream(text).peek();
         if (first < 0) {
             throw new Problem(HttpStatus.BAD_REQUEST, "The file is empty.");
         }
-        Fields file = first == '{' || first == '[' ? Fields.open(bodies.parseFile(text), "") : null;
+        Fields file = first == '{' || first == '[' ? Fields.open(bodies.parse(text), "") : null;
         if (file != null && file.has(LinReader.ENTRIES)) {
             return translation.finish(LinReader.readFile(file, name, translation), "lin");
         }
@@ -80,6 +89,26 @@ class FileController {
         return file == null
                 ? translation.finish(BrunerReader.read(text, translation), "bruner")
                 : readJson(file, translation);
+    }
+
+    /** The file within a Markdown fence, if it has one. Text for another program is refused as such. */
+    private String unwrap(String uploaded, Translation translation) {
+        Optional<CodeFence> fence = startsAsAFile(uploaded) ? Optional.empty() : CodeFence.in(uploaded);
+        if (fence.filter(CodeFence::hasProse).isPresent()) {
+            translation.warn("The text outside the Markdown fence is not read.");
+        }
+        String text = fence.map(CodeFence::code).orElse(uploaded);
+        Optional<Problem> script = startsAsAFile(text)
+                ? Optional.empty()
+                : scripts.of(text, HttpStatus.UNPROCESSABLE_CONTENT, "This is no module file");
+        if (script.isPresent()) {
+            throw script.get();
+        }
+        return text;
+    }
+
+    private static boolean startsAsAFile(String text) {
+        return "{[+0123456789".indexOf(new IntegerStream(text).peek()) >= 0;
     }
 
     private Imported readJson(Fields file, Translation translation) {
@@ -119,7 +148,7 @@ class FileController {
                             defaultValue = "ext-rs"))
     @PostMapping("/exports")
     ResponseEntity<String> exportModule(HttpServletRequest request) {
-        Fields body = Fields.of(bodies.read(request), "", "algebra", "module");
+        Fields body = Fields.of(jobBodies.read(request), "", "algebra", "module");
         boolean bruner = QueryParameters.of(request, "format")
                 .oneOf("format", List.of("ext-rs", "bruner"))
                 .equals(Optional.of("bruner"));

@@ -4,8 +4,8 @@ import dev.extant.math.resolution.Region;
 import dev.extant.service.analyses.Analyses;
 import dev.extant.service.analyses.Analysis;
 import dev.extant.service.definitions.Definitions;
+import dev.extant.service.definitions.JobBodies;
 import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.JsonBodies;
 import dev.extant.service.resolutions.Bounds;
 import dev.extant.service.resolutions.ResolutionRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,12 +25,12 @@ sealed interface JobRequest {
 
     @Component
     class Reader {
-        private final JsonBodies bodies;
+        private final JobBodies bodies;
         private final Definitions definitions;
         private final Bounds bounds;
         private final Analyses analyses;
 
-        Reader(JsonBodies bodies, Definitions definitions, Bounds bounds, Analyses analyses) {
+        Reader(JobBodies bodies, Definitions definitions, Bounds bounds, Analyses analyses) {
             this.bodies = bodies;
             this.definitions = definitions;
             this.bounds = bounds;

@@ -17,13 +17,15 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads a request body as JSON, whatever content type it claims. UTF-8, 16 and 32 are told apart by their bytes. */
+/**
+ * Reads a request body as JSON, whatever content type it claims, with comments and last commas allowed. UTF-8, 16 and
+ * 32 are told apart by their bytes.
+ */
 @Component
 public class JsonBodies {
     private final Limits limits;
     private final int maxBytes;
     private final JsonMapper mapper;
-    private final JsonMapper lenient;
 
     public JsonBodies(Limits limits) {
         this.limits = limits;
@@ -36,8 +38,6 @@ public class JsonBodies {
                         JsonFactory.builder().streamReadConstraints(constraints).build())
                 .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                 .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .build();
-        lenient = mapper.rebuild()
                 .enable(
                         JsonReadFeature.ALLOW_JAVA_COMMENTS,
                         JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -73,9 +73,8 @@ public class JsonBodies {
         }
     }
 
-    /** A file, which may hold comments and trailing commas. */
-    public JsonNode parseFile(String text) {
-        try (JsonParser parser = lenient.createParser(text)) {
+    public JsonNode parse(String text) {
+        try (JsonParser parser = mapper.createParser(text)) {
             return document(parser);
         }
     }
@@ -111,6 +110,9 @@ public class JsonBodies {
                 .replaceAll("(?s) \\((for \\w+ starting at|start marker|not recognized as one).*", "")
                 .replaceAll("(?s)[:,] enable .*", "")
                 .replaceAll(" \\(code \\d+[^)]*\\)", "");
+        if (words.startsWith("Unrecognized character escape")) {
+            return words + "; write each backslash of TeX twice";
+        }
         return words.matches("(?s).*(Exception|Feature|java\\.|`).*") ? "it cannot be read" : words;
     }
 

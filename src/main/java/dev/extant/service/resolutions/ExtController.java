@@ -1,8 +1,8 @@
 package dev.extant.service.resolutions;
 
 import dev.extant.service.definitions.Definitions;
+import dev.extant.service.definitions.JobBodies;
 import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.JsonBodies;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -35,13 +35,13 @@ class ExtController {
                     ResolutionRequest.FIELDS.stream(), Bounds.OF_SELECTION.stream())
             .toList();
 
-    private final JsonBodies bodies;
+    private final JobBodies bodies;
     private final Definitions definitions;
     private final Bounds bounds;
     private final ExtTables tables;
     private final TableAnswers answers;
 
-    ExtController(JsonBodies bodies, Definitions definitions, Bounds bounds, ExtTables tables, TableAnswers answers) {
+    ExtController(JobBodies bodies, Definitions definitions, Bounds bounds, ExtTables tables, TableAnswers answers) {
         this.answers = answers;
         this.bodies = bodies;
         this.definitions = definitions;

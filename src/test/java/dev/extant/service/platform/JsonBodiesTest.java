@@ -42,12 +42,23 @@ class JsonBodiesTest {
     @ValueSource(
             strings = {
                 "{\"a\": 1, ", "{\"a\": [1}", "{a: 1}", "{'a': 1}", "{\"a\": NaN}", "{\"a\": +1}", "{\"a\": 01}",
-                "{\"a\": 1,}", "{} {}", "{} x", "{}]", "// note\n{}", "algebra=A", "{\"a\": \"\\q\"}"
+                "{\"a\": 1,,}", "{} {}", "{} x", "{}]", "/* note {}", "algebra=A", "{\"a\": \"\\q\"}"
             })
     void callsBrokenJsonInvalidAndGivesItsPlace(String body) {
         Problem problem = refusal(body);
         assertPlain(problem);
         assertThat(problem).hasMessageContaining("invalid JSON at line 1, column ");
+    }
+
+    @Test
+    void allowsCommentsAndLastCommas() {
+        String typed = "# mine\n{\"a\": [1, /* 2, */ 3,], // \"b\": 4\n \"c\": \"A//A(1)\",}";
+        assertThat(BODIES.parse(typed.getBytes(UTF_8))).hasToString("{\"a\":[1,3],\"c\":\"A//A(1)\"}");
+    }
+
+    @Test
+    void explainsABackslashOfTex() {
+        assertThat(refusal("[\"\\left(x\"]")).hasMessageContaining("backslash of TeX twice");
     }
 
     @Test
