@@ -12,6 +12,7 @@ import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.platform.Fields;
+import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Problem;
 import dev.extant.service.resolutions.Bounds;
 import dev.extant.service.resolutions.Resolution;
@@ -50,7 +51,8 @@ class ProductKinds {
         int filtration = by.orElse(List.of()).stream()
                 .mapToInt(ClassExpression::filtration)
                 .reduce(1, Math::max);
-        return analysis(body, request, "by", filtration, multiplication -> multiplication.products(by));
+        Region region = bounds.region(body, request);
+        return analysis(body, request, region, "by", filtration, multiplication -> multiplication.products(by));
     }
 
     Analysis massey(Fields body) {
@@ -66,8 +68,27 @@ class ProductKinds {
         int filtration = Math.max(
                 classes.get(0).filtration() + classes.get(1).filtration(),
                 classes.get(2).filtration());
+        Region region = Bounds.areAbsent(body) ? around(classes, request.definition()) : bounds.region(body, request);
         return analysis(
-                body, request, "classes", Math.max(1, filtration), multiplication -> multiplication.massey(classes));
+                body, request, region, "classes", Math.max(1, filtration), multiplication -> multiplication.massey(classes));
+    }
+
+    /** The least region that holds the bracket ⟨a, b, c⟩ and the products a·b and b·c. */
+    private Region around(List<ClassExpression> classes, Definition definition) {
+        GeneratorDegrees module = new GeneratorDegrees(definition, store, bounds.limit());
+        GeneratorDegrees ground = definition.isGroundField()
+                ? module
+                : new GeneratorDegrees(definition.groundField(), store, bounds.limit());
+        ClassExpression a = classes.get(0);
+        ClassExpression b = classes.get(1);
+        ClassExpression c = classes.get(2);
+        long t = a.degree(ground, ground) + b.degree(ground, ground) + c.degree(ground, module);
+        if (t > bounds.limit()) {
+            throw Limits.exceeded("/classes", "The bracket lies in degree " + t, "degree", bounds.limit());
+        }
+        int s = a.filtration() + b.filtration() + c.filtration() - 1;
+        boolean productIsHigher = a.filtration() == 0 || c.filtration() == 0;
+        return new Region((int) t, productIsHigher ? s + 1 : s, (int) t - s);
     }
 
     private List<ClassExpression> classes(Fields body, String field, Definition definition) {
@@ -84,10 +105,10 @@ class ProductKinds {
     private Analysis analysis(
             Fields body,
             ResolutionRequest request,
+            Region region,
             String field,
             int filtration,
             Function<Multiplication<?>, Object> answer) {
-        Region region = bounds.region(body);
         Definition definition = request.definition();
         List<Analysis.Need> needs = new ArrayList<>(List.of(new Analysis.Need(request, region)));
         if (!definition.isGroundField()) {

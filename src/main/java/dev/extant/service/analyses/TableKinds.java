@@ -56,11 +56,12 @@ class TableKinds {
 
     Analysis ext(Fields body) {
         ResolutionRequest request = ResolutionRequest.read(Analyses.only(body, COEFFICIENTS), definitions);
-        Region region = bounds.region(body);
         Definition target =
                 definitions.read(body.required("algebra"), body.required(COEFFICIENTS), body.pointer(COEFFICIENTS));
-        Region needed =
-                HomComplex.needed(region, finite(target, request.engines().get(0)));
+        Representation cells = finite(target, request.engines().get(0));
+        Region region = bounds.region(
+                body, request, cells.degrees().stream().max(Integer::compare).orElse(0));
+        Region needed = HomComplex.needed(region, cells);
         return new Analysis(
                 Analyses.EXT,
                 request.definition(),

@@ -10,10 +10,12 @@ import java.util.function.BiPredicate;
  * The dimensions of Ext in a rectangle of stems and filtrations.
  *
  * @param title made of the service's own names alone, and never of a user's
+ * @param region what is computed, in words
  * @param known tells of (s, t) whether it is computed
  */
 public record Grid(
         String title,
+        String region,
         Map<Bidegree, Integer> dimensions,
         int firstStem,
         int lastStem,
@@ -28,11 +30,25 @@ public record Grid(
 
     /** What is not computed, filtration by filtration. */
     List<Run> unknown() {
+        return runs(false);
+    }
+
+    /** What is computed, likewise. */
+    List<Run> computed() {
+        return runs(true);
+    }
+
+    /** The least rectangle around this one whose corners have even coordinates. */
+    Grid even() {
+        return new Grid(title, region, dimensions, firstStem & -2, (lastStem + 1) & -2, (lastFiltration + 1) & -2, known);
+    }
+
+    private List<Run> runs(boolean computed) {
         List<Run> runs = new ArrayList<>();
         for (int s = 0; s <= lastFiltration; s++) {
             for (int stem = firstStem; stem <= lastStem; stem++) {
                 int first = stem;
-                while (stem <= lastStem && !known.test(s, stem + s)) {
+                while (stem <= lastStem && known.test(s, stem + s) == computed) {
                     stem++;
                 }
                 if (stem > first) {

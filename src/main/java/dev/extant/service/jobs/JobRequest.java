@@ -38,13 +38,20 @@ sealed interface JobRequest {
         }
 
         JobRequest read(HttpServletRequest request) {
-            JsonNode json = bodies.read(request);
+            return read(body(request));
+        }
+
+        JsonNode body(HttpServletRequest request) {
+            return bodies.read(request);
+        }
+
+        JobRequest read(JsonNode json) {
             Fields body = Fields.open(json, "");
             return analyses.read(body)
                     .<JobRequest>map(analysis -> new Analyse(analysis, json.toString()))
                     .orElseGet(() -> {
-                        Region region = bounds.region(body.only(FIELDS));
-                        return new Resolve(ResolutionRequest.read(body, definitions), region);
+                        ResolutionRequest asked = ResolutionRequest.read(body.only(FIELDS), definitions);
+                        return new Resolve(asked, bounds.region(body, asked));
                     });
         }
     }

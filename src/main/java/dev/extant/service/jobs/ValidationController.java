@@ -4,6 +4,7 @@ import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.service.analyses.Analysis;
 import dev.extant.service.definitions.Calculator;
 import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.Surprises;
 import dev.extant.service.platform.BoundedRun;
 import dev.extant.service.resolutions.QueryParameters;
 import dev.extant.service.resolutions.RequestSchema;
@@ -20,6 +21,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -68,7 +70,10 @@ class ValidationController {
             List<Stored> stored,
 
             @Schema(description = "Whether the job needs a resolution, and that is stored far enough.")
-            boolean covered) {}
+            boolean covered,
+
+            @Schema(description = "Sentences about defaults that may not be what was meant.")
+            List<String> warnings) {}
 
     private final JobRequest.Reader requests;
     private final ResolutionStore store;
@@ -90,10 +95,12 @@ class ValidationController {
                             examples = @ExampleObject(RequestSchema.PRESENTED)))
     @PostMapping("/api/v1/validate")
     Validation validateJob(HttpServletRequest request) {
-        JobRequest job = requests.read(request);
+        JsonNode body = requests.body(request);
+        JobRequest job = requests.read(body);
         QueryParameters.of(request);
         if (job instanceof JobRequest.Resolve asked) {
             return describe(
+                    body,
                     ResolutionRequest.KIND,
                     asked.request().definition(),
                     Selection.of(asked.region()),
@@ -101,13 +108,14 @@ class ValidationController {
         }
         Analysis analysis = ((JobRequest.Analyse) job).analysis();
         return describe(
+                body,
                 analysis.kind(),
                 analysis.definition(),
                 analysis.bounds(),
                 analysis.needs().stream().findFirst());
     }
 
-    private Validation describe(String kind, Definition definition, Selection bounds, Optional<Analysis.Need> need) {
+    private Validation describe(JsonNode body, String kind, Definition definition, Selection bounds, Optional<Analysis.Need> need) {
         List<Resolution> stored = need.map(it -> store.candidates(it.request())).orElse(List.of());
         Optional<Resolution> covering = stored.stream()
                 .filter(resolution ->
@@ -135,7 +143,17 @@ class ValidationController {
                 stored.stream()
                         .map(resolution -> new Stored(resolution.id(), resolution.engine(), resolution.regions()))
                         .toList(),
-                covering.isPresent());
+                covering.isPresent(),
+                warnings(body, definition, bounds));
+    }
+
+    private static List<String> warnings(JsonNode body, Definition definition, Selection bounds) {
+        List<String> warnings = new ArrayList<>(Surprises.of(body, definition));
+        if (body.hasNonNull("maxStem") && !body.hasNonNull("maxFiltration") && bounds.maxFiltration() != null) {
+            warnings.add("The vanishing line gives 'maxFiltration' " + bounds.maxFiltration() + ". Above it there is"
+                    + " nothing but the rest of any h0- or a0-tower that reaches it.");
+        }
+        return warnings;
     }
 
     /** As many as can be counted quickly. */

@@ -1,11 +1,14 @@
 package dev.extant.service.resolutions;
 
+import dev.extant.math.ext.VanishingLine;
 import dev.extant.math.resolution.Region;
+import dev.extant.service.definitions.Definition;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -27,11 +30,39 @@ public class Bounds {
         limit = Math.min(limits.degree(), LARGEST_SAFE);
     }
 
-    public Region region(Fields body) {
-        return selection(body)
-                .enclosingRegion()
+    public Region region(Fields body, ResolutionRequest request) {
+        return region(body, request, 0);
+    }
+
+    /**
+     * The region of a job. Over a Steenrod algebra a stem alone is enough: the vanishing line gives the filtration.
+     *
+     * @param top the top degree of the coefficients N, since Ext(M, N) is Ext(M ⊗ D(N), K)
+     */
+    public Region region(Fields body, ResolutionRequest request, int top) {
+        Selection given = selection(body);
+        Integer stem = given.maxStem();
+        Definition definition = request.definition();
+        return given.enclosingRegion()
+                .or(() -> definition.steenrod().flatMap(algebra -> Optional.ofNullable(stem)
+                        .map(last -> {
+                            int bottom = definition.engine(request.engines().get(0)).bottomDegree() - top;
+                            return new Region(null, VanishingLine.filtration(algebra, last - bottom), last);
+                        })))
                 .orElseThrow(() -> Problem.invalid(
-                        "/maxDegree", "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'."));
+                        "/maxDegree",
+                        "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'. Over a Steenrod"
+                                + " algebra 'maxStem' alone will do."));
+    }
+
+    /** Whether a job's body gives none of the bounds. */
+    public static boolean areAbsent(Fields body) {
+        return OF_REGION.stream().noneMatch(body::has);
+    }
+
+    /** The highest degree that a job may reach. */
+    public int limit() {
+        return limit;
     }
 
     /** For the kinds of job that have no other bound. */

@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
@@ -63,6 +64,7 @@ class Charts {
                 .toList();
         return new Grid(
                 title,
+                regions.stream().map(Selection::describe).collect(Collectors.joining(" or ")),
                 dimensions,
                 first,
                 last,

@@ -224,7 +224,7 @@ class JobRoutesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"algebra": "A"}                                         | /maxDegree     | maxStem
-            {"algebra": "A", "maxStem": 4}                           | /maxDegree     | maxFiltration
+            {"algebra": "A", "maxFiltration": 4}                     | /maxDegree     | maxFiltration
             {"algebra": "A", "maxDegree": 4, "maxFiltraton": 2}      | /maxFiltraton  | Did you mean 'maxFiltration'
             {"algebra": "A", "maxDegree": 4, "maxFiltration": -1}    | /maxFiltration | at least 0
             {"algebra": "A", "maxDegree": 2000000000}                | /maxDegree     | extant.limits.degree

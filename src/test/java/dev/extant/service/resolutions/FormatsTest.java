@@ -52,6 +52,15 @@ class FormatsTest {
     }
 
     @Test
+    void seqSeeNamesAndShowsWhatIsComputed() {
+        JsonNode header = Json.of(text("seqsee")).path("header");
+        assertThat(header.at("/metadata/displaytitle").asString()).contains("t ≤ 4", "nothing is computed");
+        // One box for each filtration s, over the stems 0 to 4 − s.
+        assertThat(header.findValue("clip-path").asString())
+                .contains("M-30 210h300v60h-300zM-30 150h240v60h-240z", "M-30 -30h60v60h-60z'");
+    }
+
+    @Test
     void chartsCarryTheirProductsAndNames() throws Exception {
         JsonNode seqsee = Json.of(text("seqsee"));
         assertThat(seqsee.at("/nodes/g2_1")).isEqualTo(Json.of("{x: 2, y: 2, position: 0, label: '$h_{1}^{2}$'}"));
