@@ -1,5 +1,6 @@
 package dev.extant.service.files;
 
+import dev.extant.math.algebra.DeclaredNames;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.steenrod.SteenrodAlgebra;
@@ -42,7 +43,11 @@ final class CellNames {
         }
     }
 
+    /** A name with brackets is changed too, though a job would take it: the module's key depends on its names. */
     private static boolean declare(SteenrodReader reader, String name) {
+        if (DeclaredNames.hasBrackets(name)) {
+            return false;
+        }
         try {
             reader.declare(new Vocabulary.Symbol(name, 0, true, 0));
             return true;
@@ -55,7 +60,9 @@ final class CellNames {
         return renamed.getOrDefault(name, name);
     }
 
-    String within(String expression) {
-        return CELL.matcher(expression).replaceAll(cell -> Matcher.quoteReplacement(of(cell.group())));
+    List<String> within(List<String> expressions) {
+        return expressions.stream()
+                .map(text -> CELL.matcher(text).replaceAll(cell -> Matcher.quoteReplacement(of(cell.group()))))
+                .toList();
     }
 }
