@@ -22,13 +22,14 @@ record BracketIndex(String entries, int end, boolean alsoFactor) {
         if (source.at(start) != '(' && source.at(start) != '[') {
             return Optional.empty();
         }
-        Matcher index = INDEX.matcher(source.plain()).region(start, source.plain().length());
+        Matcher index =
+                INDEX.matcher(source.plain()).region(start, source.plain().length());
         if (!index.lookingAt()) {
             return Optional.empty();
         }
         String entries = index.group().replaceAll("[)\\]][(\\[]", ",").replaceAll("[^-\\d,]", "");
-        return Optional.of(
-                new BracketIndex(entries, index.end(), FACTORS.matcher(index.group()).matches()));
+        return Optional.of(new BracketIndex(
+                entries, index.end(), FACTORS.matcher(index.group()).matches()));
     }
 
     /** The plain form of a name with this subscript. */

@@ -59,7 +59,8 @@ final class SteenrodVocabulary implements Vocabulary {
     public List<Match> matches(SourceText source, int start) {
         List<Match> matches = new ArrayList<>(generators.matches(source, start));
         Pattern twoIndices = source.isSubscript(start + 1) ? LOWER_FIRST : UPPER_FIRST;
-        Matcher spelt = twoIndices.matcher(source.plain()).region(start, source.plain().length());
+        Matcher spelt =
+                twoIndices.matcher(source.plain()).region(start, source.plain().length());
         boolean factor = spelt.lookingAt();
         if ((factor || spelt.usePattern(operation).lookingAt())
                 && matches.stream().noneMatch(name -> name.end() == spelt.end() || !source.continuesName(name.end()))) {

@@ -110,7 +110,7 @@ class AccessConfiguration {
         sharing.setAllowedOrigins(settings.allowedOrigins());
         sharing.setAllowedMethods(List.of("GET", "HEAD", "POST", "DELETE"));
         sharing.setAllowedHeaders(List.of(CorsConfiguration.ALL));
-        sharing.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.ETAG));
+        sharing.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.ETAG, HttpHeaders.RETRY_AFTER));
         return sharing;
     }
 }

@@ -46,9 +46,13 @@ public class Analyses {
         return Optional.ofNullable(kinds.get(kind)).map(reader -> reader.apply(body));
     }
 
-    /** The answer to a body that was accepted, as JSON, once the resolutions that it needs are stored. */
-    public String answer(String request, List<UUID> resolutionIds, Run run) {
-        Analysis analysis = read(Fields.open(json.readTree(request), "")).orElseThrow();
+    /** Reads a body that was accepted. */
+    public Analysis read(String request) {
+        return read(Fields.open(json.readTree(request), "")).orElseThrow();
+    }
+
+    /** The answer as JSON, once the resolutions that it needs are stored. */
+    public String answer(Analysis analysis, List<UUID> resolutionIds, Run run) {
         return json.writeValueAsString(analysis.computation()
                 .answer(resolutionIds.stream().map(store::get).toList(), run));
     }

@@ -70,7 +70,12 @@ class ProductKinds {
                 classes.get(2).filtration());
         Region region = Bounds.areAbsent(body) ? around(classes, request.definition()) : bounds.region(body, request);
         return analysis(
-                body, request, region, "classes", Math.max(1, filtration), multiplication -> multiplication.massey(classes));
+                body,
+                request,
+                region,
+                "classes",
+                Math.max(1, filtration),
+                multiplication -> multiplication.massey(classes));
     }
 
     /** The least region that holds the bracket ⟨a, b, c⟩ and the products a·b and b·c. */

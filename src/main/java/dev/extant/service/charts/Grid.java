@@ -40,7 +40,8 @@ public record Grid(
 
     /** The least rectangle around this one whose corners have even coordinates. */
     Grid even() {
-        return new Grid(title, region, dimensions, firstStem & -2, (lastStem + 1) & -2, (lastFiltration + 1) & -2, known);
+        return new Grid(
+                title, region, dimensions, firstStem & -2, (lastStem + 1) & -2, (lastFiltration + 1) & -2, known);
     }
 
     private List<Run> runs(boolean computed) {

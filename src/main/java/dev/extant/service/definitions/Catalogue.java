@@ -166,8 +166,7 @@ final class Catalogue {
     private Construction space(ModuleExpression.Space space, SteenrodAlgebra over) {
         requirePrime(space.family(), p == 2 || !space.family().endsWith("RP"));
         if (!space.family().equals("ClearedRP")) {
-            return ProjectiveSpace.of(
-                    p, 1 << ModuleNames.SPACES.indexOf(space.family()), space.first(), space.last());
+            return ProjectiveSpace.of(p, 1 << ModuleNames.SPACES.indexOf(space.family()), space.first(), space.last());
         }
         if (!SteenrodAlgebra.a(2, 2).contains(over)) {
             throw new InvalidInputException(

@@ -13,7 +13,8 @@ import tools.jackson.databind.JsonNode;
 /** The ways to write a ground field. */
 final class FieldNames {
     private static final String HINT = "The ground field is 'Q', or 'F2', 'F3', … for a prime below 2^31.";
-    private static final Pattern RATIONALS = Pattern.compile("QQ?|0|(THE )?(RATIONALS?|RATIONAL ?(FIELD|NUMBERS))(\\(\\))?");
+    private static final Pattern RATIONALS =
+            Pattern.compile("QQ?|0|(THE )?(RATIONALS?|RATIONAL ?(FIELD|NUMBERS))(\\(\\))?");
     private static final String NUMBER = " ?(\\d+|\\(\\d+\\)|\\{\\d+})";
     private static final Pattern FINITE = Pattern.compile(
             "((GF|FF?)_?|FINITE ?FIELD|GALOIS ?FIELD|INTEGERS|ZMOD)?" + NUMBER + "|ZZ? ?/" + NUMBER + " ?Z{0,2}");

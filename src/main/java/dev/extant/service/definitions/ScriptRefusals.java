@@ -33,7 +33,9 @@ public class ScriptRefusals {
     public Optional<Problem> of(String text, HttpStatus status, String opening) {
         return Script.recognise(text)
                 .map(script -> refusal(
-                                script, status, opening + ": it is text for " + script.program() + ", which is not run here. ")
+                                script,
+                                status,
+                                opening + ": it is text for " + script.program() + ", which is not run here. ")
                         .with("program", script.program()));
     }
 
@@ -46,7 +48,8 @@ public class ScriptRefusals {
                 definitions.read(job.path("algebra"), job.get("module"));
                 String what = question.ideal().isPresent()
                         ? "the quotient by its ideal, as a module over its ring"
-                        : "the ground field over its " + (question.ring().relations().isEmpty() ? "" : "quotient ") + "ring";
+                        : "the ground field over its "
+                                + (question.ring().relations().isEmpty() ? "" : "quotient ") + "ring";
                 return new Problem(
                                 status,
                                 opening + "This job resolves " + what + ". Choose its 'maxDegree', and post it to"

@@ -46,7 +46,9 @@ public final class SteenrodNames {
                             + " A_p, A_p(n) and E_p(n) at any prime p, as in 'A_3(1)'. Give any other algebra by"
                             + " 'field', 'generators' and 'relations'.");
         }
-        String digits = matcher.group("p") == null ? String.valueOf(prime) : matcher.group("p").replaceAll("\\D", "");
+        String digits = matcher.group("p") == null
+                ? String.valueOf(prime)
+                : matcher.group("p").replaceAll("\\D", "");
         if (matcher.group("n") == null && Tex.strip(name).strip().matches("[Aa]\\d+")) {
             throw Problem.invalid(
                     Definitions.ALGEBRA,

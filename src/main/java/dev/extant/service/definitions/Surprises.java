@@ -35,8 +35,9 @@ public final class Surprises {
         if (proper
                 && definition.module().isString()
                 && definition.module().stringValue().contains("A//")) {
-            warnings.add("The module holds a quotient of the whole Steenrod algebra, restricted to a subalgebra. For the"
-                    + " Ext of ko or tmf, take either that module over A, or the ground field over A(1) or A(2).");
+            warnings.add(
+                    "The module holds a quotient of the whole Steenrod algebra, restricted to a subalgebra. For the"
+                            + " Ext of ko or tmf, take either that module over A, or the ground field over A(1) or A(2).");
         }
         return warnings;
     }

@@ -45,8 +45,11 @@ final class ExtRsActions {
         Integer to = degrees.get(parts.group("target"));
         int r = Integer.parseInt(parts.group("upper"));
         int t = Integer.parseInt(parts.group("t"));
-        boolean fits =
-                from != null && to != null && r > 0 && t > 0 && to - from == r * (p == 2 ? 1.0 : 2) * (Math.pow(p, t) - 1);
+        boolean fits = from != null
+                && to != null
+                && r > 0
+                && t > 0
+                && to - from == r * (p == 2 ? 1.0 : 2) * (Math.pow(p, t) - 1);
         return fits ? "P(" + "0,".repeat(t - 1) + r + ")" + action.substring(parts.end("t")) : action;
     }
 

@@ -27,11 +27,10 @@ final class ExtRsReader {
     private static final String MILNOR = "milnor_relations";
 
     /** After the first five, these do not affect Ext. */
-    private static final List<String> COMMON =
-            List.of("p", "type", "shift", "profile", "algebra", "generic", "products", "self_maps", "name", "file_name");
+    private static final List<String> COMMON = List.of(
+            "p", "type", "shift", "profile", "algebra", "generic", "products", "self_maps", "name", "file_name");
 
-    private static final List<String> ACTIONS =
-            List.of(ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM);
+    private static final List<String> ACTIONS = List.of(ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM);
 
     /** What an editor kept beside the other lists in older files. ext-rs does not read it. */
     private static final String EDITOR = "sq_actions";
@@ -89,8 +88,8 @@ final class ExtRsReader {
             }
         }
         if (file.has(EDITOR)) {
-            translation.warn("The module is read from '" + lists.get(0) + "'. As in ext-rs, '" + EDITOR
-                    + "' is not used.");
+            translation.warn(
+                    "The module is read from '" + lists.get(0) + "'. As in ext-rs, '" + EDITOR + "' is not used.");
         }
         return first;
     }
@@ -117,7 +116,8 @@ final class ExtRsReader {
         }
         CellNames names = names();
         List<Definition> modules = lists.stream()
-                .map(list -> define(module("generators", "relations", names.within(file.optionalTexts(list)), names), list))
+                .map(list ->
+                        define(module("generators", "relations", names.within(file.optionalTexts(list)), names), list))
                 .toList();
         Definition first = modules.get(0);
         Definition last = modules.get(modules.size() - 1);
@@ -159,7 +159,8 @@ final class ExtRsReader {
         return degrees;
     }
 
-    private ObjectNode module(String generatorsField, String expressionsField, List<String> expressions, CellNames names) {
+    private ObjectNode module(
+            String generatorsField, String expressionsField, List<String> expressions, CellNames names) {
         ObjectNode module = JsonNodeFactory.instance.objectNode();
         ObjectNode degrees = module.putObject(generatorsField);
         degrees().forEach((name, degree) -> degrees.put(names.of(name), degree));

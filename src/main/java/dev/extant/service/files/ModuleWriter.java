@@ -94,8 +94,8 @@ final class ModuleWriter {
     private List<MilnorMonomial> extRsGenerators() {
         int p = algebra.p();
         int n = algebra.profile().height(1) - (p == 2 ? 1 : 0);
-        boolean derives = algebra.profile().isWhole()
-                || (algebra.isFinite() && n > 0 && algebra.equals(SteenrodAlgebra.a(p, n)));
+        boolean derives =
+                algebra.profile().isWhole() || (algebra.isFinite() && n > 0 && algebra.equals(SteenrodAlgebra.a(p, n)));
         return derives
                 ? algebra.generators(list.span()).stream()
                         .map(SteenrodAlgebra.Generator::operation)

@@ -47,10 +47,11 @@ class Job {
     private @Nullable Integer maxDegree;
     private @Nullable Integer maxFiltration;
     private @Nullable Integer maxStem;
-    private @Nullable String request;
+
     private @Nullable String resultKey;
     private int attempt;
     private int crashes;
+    private @Nullable Instant crashedAt;
     private int rangeWidth;
 
     private double progress;
@@ -85,14 +86,14 @@ class Job {
     }
 
     /** A job of any other kind. Its worker reads the request again. */
-    static Job analysing(Analysis analysis, String request, List<Resolution> resolutions) {
+    static Job analysing(Analysis analysis, List<Resolution> resolutions) {
         Job job = new Job(
                 analysis.kind(),
                 resolutions.isEmpty()
                         ? Analysis.GENERAL_ENGINE
                         : resolutions.get(0).engine(),
                 analysis.bounds());
-        job.request = request;
+
         job.resolutionId = resolutions.isEmpty() ? null : resolutions.get(0).id();
         job.fieldResolutionId =
                 resolutions.size() < 2 ? null : resolutions.get(1).id();
@@ -163,9 +164,16 @@ class Job {
                 children.stream().mapToLong(child -> child.elapsedMillis).max().orElse(0));
     }
 
-    /** Counts a death of its worker, and returns how many there have been since it last stored anything. */
-    int crashed() {
-        return ++crashes;
+    /**
+     * Counts a death of its worker, and returns how many there have been since it last stored anything. Tasks that had all
+     * fallen silent by the last death went with it.
+     */
+    int crashed(Instant lastHeartbeat) {
+        if (crashedAt == null || lastHeartbeat.isAfter(crashedAt)) {
+            crashes++;
+            crashedAt = now();
+        }
+        return crashes;
     }
 
     void advanced() {
@@ -271,10 +279,6 @@ class Job {
 
     Optional<UUID> parentId() {
         return Optional.ofNullable(parentId);
-    }
-
-    String request() {
-        return Objects.requireNonNull(request);
     }
 
     String resultKey() {

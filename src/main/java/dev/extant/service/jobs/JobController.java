@@ -24,10 +24,12 @@ import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
@@ -125,7 +127,8 @@ class JobController {
                 query,
                 (ordinal, limit) -> jobs.before(ordinal, statuses, limit),
                 Job::ordinal,
-                job -> job.view(null));
+                job -> job.view(null),
+                job -> job.error() == null ? 0 : job.error().length());
     }
 
     @Operation(summary = "Get a job, or wait for it")
@@ -165,6 +168,18 @@ class JobController {
     JobView cancelJob(@PathVariable String id, HttpServletRequest request) {
         QueryParameters.of(request);
         return jobs.cancel(id).view(null);
+    }
+
+    @Operation(
+            summary = "Delete a job that has ended",
+            description = "Its resolutions stay. A result of another kind goes with the last job that asked for it.")
+    @ApiResponse(responseCode = "204", description = "It is gone.")
+    @ApiResponse(responseCode = "409", description = "It has not ended.")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteJob(@PathVariable String id, HttpServletRequest request) {
+        QueryParameters.of(request);
+        jobs.delete(id);
     }
 
     private <T> DeferredResult<T> afterWaiting(Job job, HttpServletRequest request, Function<Job, T> answer) {

@@ -1,7 +1,9 @@
 package dev.extant.service.jobs;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.extant.math.resolution.Frontier;
-import dev.extant.math.resolution.Region;
+import dev.extant.service.platform.ConnectionPools;
 import dev.extant.service.platform.DatabaseFaults;
 import dev.extant.service.platform.Problem;
 import dev.extant.service.resolutions.ExtTable;
@@ -9,12 +11,15 @@ import dev.extant.service.resolutions.Resolution;
 import dev.extant.service.resolutions.ResolutionStore;
 import dev.extant.service.resolutions.Selection;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.event.ContextClosedEvent;
@@ -25,6 +30,7 @@ import org.springframework.http.MediaType;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /** Streams what happens to a job. It reads the store alone, so any process can do it for any job. */
@@ -36,6 +42,14 @@ class JobEvents {
 
     /** The groups that are new, and the frontier through which all have now been sent. */
     record Groups(List<ExtTable.Group> groups, Frontier frontier) {}
+
+    /** A job as it was a moment ago, with what is stored of its region if it is a resolution. */
+    private record Sighting(Job job, Optional<Frontier> frontier, Supplier<List<ExtTable.Group>> groups) {}
+
+    /** All streams of one job share a poll. */
+    private final LoadingCache<UUID, Optional<Sighting>> sightings = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMillis(POLL_MILLIS))
+            .build(this::sight);
 
     private final JobRepository jobs;
     private final ResolutionStore store;
@@ -67,6 +81,19 @@ class JobEvents {
         return emitter;
     }
 
+    private Optional<Sighting> sight(UUID jobId) {
+        return jobs.findById(jobId).map(job -> {
+            if (!job.isResolution()) {
+                return new Sighting(job, Optional.empty(), List::of);
+            }
+            Resolution resolution = store.get(job.resolutionId());
+            return new Sighting(
+                    job,
+                    Optional.of(store.snapshot(resolution, job.region()).frontier()),
+                    SingletonSupplier.of(() -> store.groups(resolution, Selection.of(job.region()))));
+        });
+    }
+
     @EventListener(ContextClosedEvent.class)
     void close() {
         streams.shutdown();
@@ -84,7 +111,8 @@ class JobEvents {
         }
 
         void run() {
-            try {
+            ConnectionPools.Serving serving = ConnectionPools.serving();
+            try (serving) {
                 for (int polls = 1; !streams.isShutdown() && poll(); polls++) {
                     Thread.sleep(POLL_MILLIS);
                     if (polls % POLLS_PER_KEEP_ALIVE == 0) {
@@ -105,8 +133,8 @@ class JobEvents {
         /** Sends what has changed, and says whether more can. It outwaits a database that is away. */
         private boolean poll() throws IOException {
             try {
-                Job job = jobs.findById(jobId).orElse(null);
-                return job != null && report(job);
+                Sighting seen = sightings.get(jobId).orElse(null);
+                return seen != null && report(seen);
             } catch (DataAccessException | TransactionException e) {
                 if (DatabaseFaults.isAway(e)) {
                     return true;
@@ -115,14 +143,15 @@ class JobEvents {
             }
         }
 
-        private boolean report(Job job) throws IOException {
+        private boolean report(Sighting seen) throws IOException {
+            Job job = seen.job();
             JobView view = job.view(null);
             if (!view.equals(lastView)) {
                 send("progress", view);
                 lastView = view;
             }
-            if (job.isResolution()) {
-                reportGroups(job.region(), store.get(job.resolutionId()));
+            if (seen.frontier().isPresent()) {
+                reportGroups(seen.frontier().get(), seen.groups());
             }
             if (job.status().hasEnded()) {
                 send("end", view);
@@ -130,14 +159,14 @@ class JobEvents {
             return !job.status().hasEnded();
         }
 
-        private void reportGroups(Region region, Resolution resolution) throws IOException {
+        private void reportGroups(Frontier now, Supplier<List<ExtTable.Group>> groups) throws IOException {
             Frontier before = lastFrontier;
-            Frontier now = store.snapshot(resolution, region).frontier();
+
             if (!now.equals(before)) {
                 send(
                         "groups",
                         new Groups(
-                                store.groups(resolution, Selection.of(region)).stream()
+                                groups.get().stream()
                                         .filter(group -> before == null || !before.covers(group.s(), group.t()))
                                         .toList(),
                                 now));

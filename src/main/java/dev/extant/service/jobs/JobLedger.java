@@ -31,14 +31,14 @@ class JobLedger {
     sealed interface Turn {
         record Compute(Attempt attempt) implements Turn {}
 
-        record Wait(Instant submitted) implements Turn {}
+        record Wait(Duration pause) implements Turn {}
 
         /** The job has ended, or its ranges carry it on. */
         record Ended() implements Turn {}
     }
 
     /** After this long, a job that is so many times smaller than those ahead of it runs beside them. */
-    private static final Duration SHORT_WAIT = Duration.ofSeconds(1);
+    static final Duration SHORT_WAIT = Duration.ofSeconds(1);
 
     private static final double SMALLER = 10;
 
@@ -78,7 +78,10 @@ class JobLedger {
         if (job.status().hasEnded()) {
             return new Turn.Ended();
         }
-        return ready && mayStart ? new Turn.Compute(job.start(startNanos)) : new Turn.Wait(job.createdAt());
+        return ready && mayStart
+                ? new Turn.Compute(job.start(startNanos))
+                : new Turn.Wait(WaitingJobs.pause(
+                        Duration.between(job.createdAt(), Instant.now()), jobs.countByParentIdNullAndEndedAtNull()));
     }
 
     private boolean mayExtend(Job job) {
@@ -194,8 +197,8 @@ class JobLedger {
     }
 
     /** Takes note that a job's worker has died. */
-    void crashed(UUID id) {
-        open(id).filter(job -> job.crashed() >= settings.maxCrashes())
+    void crashed(UUID id, Instant lastHeartbeat) {
+        open(id).filter(job -> job.crashed(lastHeartbeat) >= settings.maxCrashes())
                 .ifPresent(job -> fail(
                         job,
                         new Problem(

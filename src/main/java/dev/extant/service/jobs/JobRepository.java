@@ -14,6 +14,12 @@ import org.springframework.data.repository.Repository;
 interface JobRepository extends Repository<Job, UUID> {
     Job save(Job job);
 
+    Job saveAndFlush(Job job);
+
+    void delete(Job job);
+
+    List<Job> findByEndedAtNullOrderByOrdinal();
+
     Optional<Job> findById(UUID id);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)

@@ -5,11 +5,12 @@ import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.SpreadableEngine;
 import dev.extant.service.analyses.Analyses;
+import dev.extant.service.analyses.Analysis;
+import dev.extant.service.platform.LargeBodies;
 import dev.extant.service.resolutions.Resolution;
 import dev.extant.service.resolutions.ResolutionStore;
 import dev.extant.service.resolutions.Selection;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,12 +21,12 @@ import org.springframework.stereotype.Component;
 /** Takes a job through one turn on a worker thread. A job that has to wait gives the thread back. */
 @Component
 class JobRunner {
-    private static final Duration SHORTEST_WAIT = Duration.ofMillis(50);
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
     private final JobLedger ledger;
     private final ResolutionStore store;
     private final Analyses analyses;
+    private final StoredRequests bodies;
+    private final LargeBodies large;
     private final Runs runs;
     private final Housekeeping housekeeping;
     private final JobWatch watch;
@@ -35,6 +36,8 @@ class JobRunner {
             JobLedger ledger,
             ResolutionStore store,
             Analyses analyses,
+            StoredRequests bodies,
+            LargeBodies large,
             Runs runs,
             Housekeeping housekeeping,
             JobWatch watch,
@@ -42,6 +45,8 @@ class JobRunner {
         this.ledger = ledger;
         this.store = store;
         this.analyses = analyses;
+        this.bodies = bodies;
+        this.large = large;
         this.runs = runs;
         this.housekeeping = housekeeping;
         this.watch = watch;
@@ -56,7 +61,7 @@ class JobRunner {
             if (turn instanceof JobLedger.Turn.Compute compute) {
                 again = runs.attempt(compute.attempt(), memory, () -> compute(compute.attempt(), memory));
             } else if (turn instanceof JobLedger.Turn.Wait waiting) {
-                again = Optional.of(backoff(Duration.between(waiting.submitted(), Instant.now())));
+                again = Optional.of(waiting.pause());
             }
         }
         if (again.isEmpty()) {
@@ -64,12 +69,6 @@ class JobRunner {
             watch.look(jobId);
         }
         return again;
-    }
-
-    /** A tenth of the time waited so far: a short wait ends promptly, and a long one costs the database little. */
-    private static Duration backoff(Duration waited) {
-        return Duration.ofMillis(
-                Math.max(SHORTEST_WAIT.toMillis(), Math.min(LONGEST_WAIT.toMillis(), waited.toMillis() / 10)));
     }
 
     private void compute(Attempt attempt, MemoryBudget.Share memory) {
@@ -111,7 +110,14 @@ class JobRunner {
         Job job = attempt.job();
         JobRun run = runs.run(attempt, memory, new Backlog(Frontier.empty(0), List.of(), 0, settings.backlogBytes()));
         AtomicReference<String> result = new AtomicReference<>("");
-        runs.perform(job.id(), run, () -> result.set(analyses.answer(job.request(), job.resolutionIds(), run)));
+        runs.perform(job.id(), run, () -> result.set(analyses.answer(read(job), job.resolutionIds(), run)));
         ledger.finish(attempt, Objects.requireNonNull(result.get()));
+    }
+
+    private Analysis read(Job job) {
+        try (LargeBodies.Turn turn = large.turn()) {
+            turn.admit(bodies.length(job.id()));
+            return analyses.read(bodies.get(job.id()));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.extant.service.jobs;
 
+import dev.extant.service.platform.ConnectionPools;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,10 @@ class JobWatch implements DisposableBean {
         CompletableFuture<T> answered = end.thenApplyAsync(
                 ended -> {
                     waiting.remove(end);
-                    return answer.get();
+                    ConnectionPools.Serving serving = ConnectionPools.serving();
+                    try (serving) {
+                        return answer.get();
+                    }
                 },
                 executor);
         // The job may have ended before it was watched.

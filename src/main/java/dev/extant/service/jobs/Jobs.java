@@ -21,12 +21,13 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** What a client does with jobs: submit, look up and cancel. */
+/** What a client does with jobs: submit, look up, cancel and delete. */
 @Component
 class Jobs {
     private final JobRepository repository;
     private final ResolutionStore store;
     private final Results results;
+    private final StoredRequests bodies;
     private final JobLedger ledger;
     private final TaskTable tasks;
     private final Worker worker;
@@ -40,6 +41,7 @@ class Jobs {
             JobRepository repository,
             ResolutionStore store,
             Results results,
+            StoredRequests bodies,
             JobLedger ledger,
             TaskTable tasks,
             Worker worker,
@@ -51,6 +53,7 @@ class Jobs {
         this.repository = repository;
         this.store = store;
         this.results = results;
+        this.bodies = bodies;
         this.ledger = ledger;
         this.tasks = tasks;
         this.worker = worker;
@@ -74,7 +77,8 @@ class Jobs {
     private Job submit(Analysis analysis, String request) {
         return submit(() -> {
             List<Resolution> resolutions = choose(analysis.needs());
-            Job job = repository.save(Job.analysing(analysis, request, resolutions));
+            Job job = repository.saveAndFlush(Job.analysing(analysis, resolutions));
+            bodies.put(job.id(), request);
             if (results.has(job.resultKey())) {
                 ledger.succeedFromResult(job);
                 return job;
@@ -150,7 +154,22 @@ class Jobs {
             runs.stop(stopped);
             watch.look(stopped);
         }
+        worker.jobEnded();
         return get(id);
+    }
+
+    /** Removes the record of a job that has ended, and its result unless another job has asked for that too. */
+    void delete(String id) {
+        Job job = get(id);
+        if (!job.status().hasEnded()) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    "The job is " + job.status().label() + ". Cancel it or let it end, then delete again.");
+        }
+        repository.delete(job);
+        if (!job.isResolution()) {
+            results.dropIfUnasked(job.resultKey());
+        }
     }
 
     List<Job> before(long ordinal, Collection<JobStatus> statuses, Limit limit) {

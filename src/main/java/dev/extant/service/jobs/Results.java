@@ -38,4 +38,10 @@ class Results {
                 .param(body)
                 .update();
     }
+
+    void dropIfUnasked(String key) {
+        jdbc.sql("DELETE FROM results WHERE key = ? AND NOT EXISTS (SELECT FROM jobs WHERE result_key = results.key)")
+                .param(key)
+                .update();
+    }
 }

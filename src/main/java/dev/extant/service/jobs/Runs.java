@@ -46,6 +46,10 @@ class Runs {
         return !shuttingDown && (!crowdedOut.contains(jobId) || memory.tryClaimAll());
     }
 
+    boolean waitsForMemory(UUID jobId) {
+        return crowdedOut.contains(jobId);
+    }
+
     boolean isIdle() {
         return running.isEmpty();
     }

@@ -4,8 +4,10 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 
@@ -16,8 +18,10 @@ class TaskTable {
     static final String RANGE = "range";
 
     private final SchedulerClient client;
+    private final JdbcClient jdbc;
 
-    TaskTable(DataSource dataSource) {
+    TaskTable(DataSource dataSource, JdbcClient jdbc) {
+        this.jdbc = jdbc;
         client = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(dataSource), List.of())
                 .build();
     }
@@ -28,6 +32,26 @@ class TaskTable {
 
     void addRange(UUID job, int first) {
         client.scheduleIfNotExists(new TaskInstance<Void>(RANGE, job + "/" + first), Instant.now());
+    }
+
+    /** The jobs whose next turn is not due yet. */
+    Set<UUID> sleepingJobs() {
+        return jdbc.sql(
+                        "SELECT task_instance FROM scheduled_tasks WHERE task_name = ? AND NOT picked AND execution_time > now()")
+                .param(JOB)
+                .query((row, number) -> job(row.getString(1)))
+                .set();
+    }
+
+    /** Makes their turns due now. */
+    void wake(List<UUID> jobs) {
+        if (!jobs.isEmpty()) {
+            jdbc.sql(
+                            "UPDATE scheduled_tasks SET execution_time = now() WHERE task_name = ? AND NOT picked AND task_instance = ANY (?)")
+                    .param(JOB)
+                    .param(jobs.stream().map(UUID::toString).toArray(String[]::new))
+                    .update();
+        }
     }
 
     /** The job that a task of either kind belongs to. */

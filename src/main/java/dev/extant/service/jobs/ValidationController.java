@@ -115,7 +115,8 @@ class ValidationController {
                 analysis.needs().stream().findFirst());
     }
 
-    private Validation describe(JsonNode body, String kind, Definition definition, Selection bounds, Optional<Analysis.Need> need) {
+    private Validation describe(
+            JsonNode body, String kind, Definition definition, Selection bounds, Optional<Analysis.Need> need) {
         List<Resolution> stored = need.map(it -> store.candidates(it.request())).orElse(List.of());
         Optional<Resolution> covering = stored.stream()
                 .filter(resolution ->

@@ -2,29 +2,42 @@ package dev.extant.service.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.extant.service.platform.ConnectionPools;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Takes tasks from the queue through db-scheduler, unless this process only serves the API. */
 @Component
 class Worker implements SmartLifecycle {
     private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration SWEEP = Duration.ofSeconds(1);
     private static final Duration RETRY = Duration.ofSeconds(2);
     private static final Duration SHUTDOWN = Duration.ofSeconds(4);
 
     private final Runs runs;
     private final JobLedger ledger;
     private final Housekeeping housekeeping;
+    private final WaitingJobs waiting;
+    private final ScheduledExecutorService sweeper =
+            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("extant-sweeper-"));
+    private final AtomicBoolean sweepDue = new AtomicBoolean();
     private final boolean takesJobs;
     private final Scheduler scheduler;
     private volatile boolean running;
@@ -36,7 +49,10 @@ class Worker implements SmartLifecycle {
             Runs runs,
             JobLedger ledger,
             Housekeeping housekeeping,
-            JobSettings settings) {
+            WaitingJobs waiting,
+            JobSettings settings)
+            throws SQLException {
+        this.waiting = waiting;
         this.runs = runs;
         this.ledger = ledger;
         this.housekeeping = housekeeping;
@@ -44,7 +60,7 @@ class Worker implements SmartLifecycle {
         List<Task<?>> tasks = List.of(
                 task(TaskTable.JOB, id -> jobs.run(TaskTable.job(id))),
                 task(TaskTable.RANGE, id -> ranges.run(TaskTable.job(id), TaskTable.firstFiltration(id))));
-        scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), tasks)
+        scheduler = Scheduler.create(dataSource.unwrap(ConnectionPools.class).queue(), tasks)
                 .threads(settings.concurrentJobs())
                 // Take no more jobs than there are idle threads, and leave the rest to other processes.
                 .pollUsingLockAndFetch(0.5, 1.0)
@@ -59,18 +75,46 @@ class Worker implements SmartLifecycle {
     private Task<Void> task(String name, Function<String, Optional<Duration>> turn) {
         return Tasks.custom(name, Void.class)
                 .onDeadExecution((dead, operations) -> {
-                    // Counted first, so that a job at its limit is not started once more.
-                    ledger.crashed(
-                            TaskTable.job(dead.getExecution().taskInstance.getId()));
-                    operations.reschedule(dead, Instant.now());
+                    Execution silent = dead.getExecution();
+                    if (housekeeping.isSteady() && !isRunningHere(silent)) {
+                        // Counted first, so that a job at its limit is not started once more.
+                        ledger.crashed(TaskTable.job(silent.taskInstance.getId()), silent.lastHeartbeat);
+                        operations.reschedule(dead, Instant.now());
+                    }
                 })
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .execute((instance, context) -> completion(turn.apply(instance.getId())));
     }
 
-    private static CompletionHandler<Void> completion(Optional<Duration> again) {
+    private boolean isRunningHere(Execution task) {
+        return scheduler.getCurrentlyExecuting().stream()
+                .anyMatch(own -> own.getTaskInstance().equals(task.taskInstance));
+    }
+
+    private CompletionHandler<Void> completion(Optional<Duration> again) {
         return (complete, operations) -> again.ifPresentOrElse(
-                delay -> operations.reschedule(complete, Instant.now().plus(delay)), operations::remove);
+                delay -> operations.reschedule(complete, Instant.now().plus(delay)), () -> {
+                    operations.remove();
+                    jobEnded();
+                });
+    }
+
+    /** Has the jobs woken that were waiting for it. */
+    void jobEnded() {
+        if (running && !sweepDue.getAndSet(true)) {
+            sweeper.execute(this::sweep);
+        }
+    }
+
+    private void sweep() {
+        sweepDue.set(false);
+        try {
+            if (waiting.sweep()) {
+                wake();
+            }
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Worker.class).debug("Could not look for waiting jobs", e);
+        }
     }
 
     /** Looks for due tasks now, and not at the next poll. */
@@ -81,10 +125,12 @@ class Worker implements SmartLifecycle {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The sweep catches its own failures.
     public void start() {
         if (takesJobs) {
             housekeeping.start();
             scheduler.start();
+            sweeper.scheduleWithFixedDelay(this::sweep, 0, SWEEP.toMillis(), TimeUnit.MILLISECONDS);
             running = true;
         }
     }
@@ -95,6 +141,7 @@ class Worker implements SmartLifecycle {
         scheduler.pause();
         runs.shutDown();
         scheduler.stop();
+        sweeper.shutdown();
         housekeeping.stop();
     }
 

@@ -20,6 +20,8 @@ class ContainerErrors implements WebServerFactoryCustomizer<ConfigurableTomcatWe
 
     @Override
     public void customize(ConfigurableTomcatWebServerFactory factory) {
+        // Most clients send a whole body before they read, and would see a broken pipe in place of its refusal.
+        factory.addConnectorCustomizers(connector -> connector.setProperty("maxSwallowSize", "-1"));
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();
             host.setErrorReportValveClass(ProblemValve.class.getName());

@@ -22,6 +22,12 @@ public final class DatabaseFaults {
                                         && "Connection is closed".equals(cause.getMessage())));
     }
 
+    /** The pool had no connection to spare, though none had failed. */
+    static boolean isBusy(Throwable thrown) {
+        return ExceptionUtils.stream(thrown)
+                .anyMatch(cause -> cause instanceof SQLTransientConnectionException && cause.getCause() == null);
+    }
+
     public static boolean isDiskFull(Throwable thrown) {
         return hasState(thrown, "53100");
     }

@@ -54,6 +54,7 @@ public class JsonBodies {
         if (request.getContentLengthLong() > maxBytes) {
             throw tooLarge();
         }
+        LargeBodies.admit(request, maxBytes);
         try {
             byte[] body = request.getInputStream().readNBytes(maxBytes + 1);
             if (body.length > maxBytes) {

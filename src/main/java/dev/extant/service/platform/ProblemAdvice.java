@@ -45,6 +45,10 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
         if (DatabaseFaults.isDiskFull(e)) {
             return refused(DatabaseFaults.diskFull());
         }
+        if (DatabaseFaults.isBusy(e)) {
+            return refused(new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "The service has too many requests at once. Try again later."));
+        }
         if (DatabaseFaults.isAway(e)) {
             logger.warn("The database cannot be reached: " + e.getMessage());
             return refused(

@@ -49,6 +49,7 @@ public class Uploads {
         if (request.getContentLengthLong() > maxBytes) {
             throw bodies.tooLarge();
         }
+        LargeBodies.admit(request, maxBytes);
         try {
             List<Part> files = request.getParts().stream()
                     .filter(part -> part.getSubmittedFileName() != null

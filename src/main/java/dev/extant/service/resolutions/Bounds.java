@@ -44,9 +44,11 @@ public class Bounds {
         Integer stem = given.maxStem();
         Definition definition = request.definition();
         return given.enclosingRegion()
-                .or(() -> definition.steenrod().flatMap(algebra -> Optional.ofNullable(stem)
-                        .map(last -> {
-                            int bottom = definition.engine(request.engines().get(0)).bottomDegree() - top;
+                .or(() -> definition
+                        .steenrod()
+                        .flatMap(algebra -> Optional.ofNullable(stem).map(last -> {
+                            int bottom =
+                                    definition.engine(request.engines().get(0)).bottomDegree() - top;
                             return new Region(null, VanishingLine.filtration(algebra, last - bottom), last);
                         })))
                 .orElseThrow(() -> Problem.invalid(

@@ -19,7 +19,6 @@ class GeneratorPages {
     private static final int DEFAULT_GENERATORS = 1000;
     private static final int MOST_GENERATORS = 10_000;
     private static final int PAGE_BYTES = 2 * GeneratorBlock.TARGET_BYTES;
-    private static final int PAGE_CHARACTERS = 4 << 20;
 
     /** A stored bit can become a term of text, so only so many bytes are written out at once. */
     private static final int SLICE_BYTES = 1 << 14;
@@ -91,7 +90,7 @@ class GeneratorPages {
             long slice = Math.max(1, (long) block.count() * SLICE_BYTES / (block.differentials().length + 1));
             int at = start.skipped(block.s(), block.first());
             while (at < block.count()) {
-                if (items.size() == limit || characters >= PAGE_CHARACTERS) {
+                if (items.size() == limit || characters >= Page.MOST_CHARACTERS) {
                     return items;
                 }
                 int end = (int) Math.min(block.count(), at + Math.min(slice, limit - items.size()));

@@ -1,6 +1,7 @@
 package dev.extant.service.resolutions;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,24 +21,35 @@ public record Page<T>(
     public static final String CURSOR = "cursor";
     public static final String LIMIT = "limit";
 
+    /** A page ends with the item that takes its text to this length. */
+    static final int MOST_CHARACTERS = 4 << 20;
+
     private static final int DEFAULT_ROWS = 100;
     private static final int MOST_ROWS = 1000;
 
     /**
-     * A page of a table that numbers its rows as they come.
+     * A page of a table that numbers its rows as they come. It ends early once it is large.
      *
      * @param below finds the rows with lower ordinals than the one given, highest first
+     * @param characters the length of the part of an item that has no bound of its own
      */
     public static <R, T> Page<T> newestFirst(
             String path,
             QueryParameters query,
             BiFunction<Long, Limit, List<R>> below,
             ToLongFunction<R> ordinal,
-            Function<R, T> view) {
+            Function<R, T> view,
+            ToLongFunction<T> characters) {
         int limit = query.integer(LIMIT, 1, MOST_ROWS).orElse(DEFAULT_ROWS);
         List<R> rows = below.apply(query.number(CURSOR, 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE), Limit.of(limit + 1));
-        String next =
-                rows.size() > limit ? query.link(path, Long.toString(ordinal.applyAsLong(rows.get(limit - 1)))) : null;
-        return new Page<>(rows.stream().limit(limit).map(view).toList(), next);
+        List<T> items = new ArrayList<>();
+        for (long size = 0; items.size() < Math.min(limit, rows.size()) && size < MOST_CHARACTERS; ) {
+            items.add(view.apply(rows.get(items.size())));
+            size += characters.applyAsLong(items.get(items.size() - 1));
+        }
+        String next = rows.size() > items.size()
+                ? query.link(path, Long.toString(ordinal.applyAsLong(rows.get(items.size() - 1))))
+                : null;
+        return new Page<>(items, next);
     }
 }

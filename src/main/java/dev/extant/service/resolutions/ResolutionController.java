@@ -57,7 +57,12 @@ class ResolutionController {
     Page<ResolutionView> listResolutions(HttpServletRequest request) {
         QueryParameters query = QueryParameters.of(request, Page.LIMIT, Page.CURSOR);
         return Page.newestFirst(
-                PATH, query, resolutions::findByOrdinalLessThanOrderByOrdinalDesc, Resolution::ordinal, this::view);
+                PATH,
+                query,
+                resolutions::findByOrdinalLessThanOrderByOrdinalDesc,
+                Resolution::ordinal,
+                this::view,
+                view -> view.algebra().length() + view.module().length());
     }
 
     @Operation(summary = "Get a resolution's definition and stored region")

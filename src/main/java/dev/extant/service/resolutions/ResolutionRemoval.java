@@ -27,6 +27,9 @@ class ResolutionRemoval {
                     .optional()
                     .orElseThrow(() -> ResolutionStore.unknown(id.toString()));
             requireUnused(id);
+            jdbc.sql("""
+        WITH gone AS (DELETE FROM jobs WHERE field_resolution_id = ? RETURNING result_key)
+        DELETE FROM results WHERE key IN (SELECT result_key FROM gone)""").param(id).update();
             jdbc.sql("DELETE FROM resolutions WHERE id = ?").param(id).update();
             jdbc.sql(
                             "DELETE FROM definitions WHERE key = :key AND NOT EXISTS (SELECT FROM resolutions WHERE definition_key = :key)")

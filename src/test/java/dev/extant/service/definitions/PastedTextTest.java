@@ -82,7 +82,9 @@ class PastedTextTest {
         Reply refusal = refusal(script.replace('¶', '\n'), program);
         JsonNode job = refusal.json().path("job");
         assertThat(refusal.detail()).endsWith(job.toString());
-        assertThat(Requests.DEFINITIONS.read(job.path("algebra"), job.get("module")).key())
+        assertThat(Requests.DEFINITIONS
+                        .read(job.path("algebra"), job.get("module"))
+                        .key())
                 .isEqualTo(Requests.read(algebra, "null").key());
         assertThat(job.path("maxFiltration").asInt(-1)).isEqualTo(length == null ? -1 : length);
     }
@@ -104,7 +106,9 @@ class PastedTextTest {
         Reply refusal = refusal(script.replace('¶', '\n'), program);
         assertThat(refusal.json().has("job")).isFalse();
         assertThat(refusal.detail()).contains(cause);
-        service.post("/api/v1/validate", refusal.detail().substring(refusal.detail().indexOf("{\"algebra")))
+        service.post(
+                        "/api/v1/validate",
+                        refusal.detail().substring(refusal.detail().indexOf("{\"algebra")))
                 .expect(200);
     }
 
@@ -119,14 +123,16 @@ class PastedTextTest {
                             .get(round % 3));
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(6), scraps.get(random.nextInt(scraps.size())));
-            translated += Script.recognise(text.toString()).flatMap(Script::question).isPresent() ? 1 : 0;
+            translated +=
+                    Script.recognise(text.toString()).flatMap(Script::question).isPresent() ? 1 : 0;
         }
         assertThat(translated).isBetween(100, 1400);
     }
 
     @Test
     void brokenJsonIsNotTakenForAScript() {
-        assertThat(service.post("/api/v1/jobs", "// mine\n{\"algebra\": \"QQ[x,y]\"").detail())
+        assertThat(service.post("/api/v1/jobs", "// mine\n{\"algebra\": \"QQ[x,y]\"")
+                        .detail())
                 .contains("ends too early");
     }
 
@@ -154,7 +160,8 @@ class PastedTextTest {
                 .contains("outside");
         assertThat(service.post("/api/v1/jobs", "```\n{}\n```\nto degree 9").detail())
                 .contains("outside");
-        assertThat(service.post("/api/v1/imports", "```\n1 0\n```\n```\n1 1\n```").detail())
+        assertThat(service.post("/api/v1/imports", "```\n1 0\n```\n```\n1 1\n```")
+                        .detail())
                 .contains("several");
         assertThat(service.post("/api/v1/imports", "```\n2 0 1\n").detail()).contains("cut off");
         assertThat(service.post("/api/v1/imports", "See\n```\n2\n0 x\n```").detail())

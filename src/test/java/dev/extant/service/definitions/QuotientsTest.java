@@ -14,8 +14,8 @@ class QuotientsTest {
     static final RunningService service = RunningService.shared();
 
     private static List<List<Integer>> ext(String algebra, String module) {
-        return JobClient.groups(new JobClient(service)
-                .ask("{algebra: '%s', module: '%s', maxDegree: 27}".formatted(algebra, module)));
+        return JobClient.groups(
+                new JobClient(service).ask("{algebra: '%s', module: '%s', maxDegree: 27}".formatted(algebra, module)));
     }
 
     /** Ext over B of B//C ⊗ M is Ext over C of M. Alone the quotient is a presentation; in a product it is listed. */

@@ -126,11 +126,9 @@ class ExtRsTest {
     void atAnOddPrimeItListsTheDerivedPrimitives() {
         String algebra = "{p: 3, profile: {p_part: [1], q_part: 7, truncated: true}}";
         String module = "{basis: {u: 0, v: 1, w: 5}, actions: ['b u = v', 'P1 v = w']}";
-        assertThat(Json.texts(export(algebra, module)
-                        .path("actions")))
+        assertThat(Json.texts(export(algebra, module).path("actions")))
                 .containsExactly("b u = v", "P1 v = w", "Q_1 u = w");
-        assertThat(Json.texts(export("'A_3(1)'", module).path("actions")))
-                .containsExactly("b u = v", "P1 v = w");
+        assertThat(Json.texts(export("'A_3(1)'", module).path("actions"))).containsExactly("b u = v", "P1 v = w");
     }
 
     @Test

@@ -104,7 +104,8 @@ class FaultsTest {
             database.crash();
             try {
                 assertThat(api.get(job).expect(503).detail()).contains("database");
-                api.get("/api/v1/ext?algebra=A&s=1").expect(503);
+                assertThat(api.get("/api/v1/ext?algebra=A&s=1").expect(503).header("Retry-After"))
+                        .isEqualTo("5");
             } finally {
                 database.restart();
             }
@@ -149,6 +150,23 @@ class FaultsTest {
             } finally {
                 paused.signal("CONT");
             }
+        }
+    }
+
+    @Test
+    void aLoneWorkerThatWasPausedCarriesOn() throws Exception {
+        try (ServiceProcess paused = process("extant.spread=false", "extant.max-crashes=1")) {
+            submit();
+            awaitMore();
+            paused.signal("STOP");
+            Thread.sleep(3500);
+            paused.signal("CONT");
+            assertEndsUndisturbed();
+            assertThat(api.bean(JdbcClient.class)
+                            .sql("SELECT max(attempt) FROM jobs")
+                            .query(Integer.class)
+                            .single())
+                    .isEqualTo(1);
         }
     }
 

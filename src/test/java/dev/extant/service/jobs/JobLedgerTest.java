@@ -12,6 +12,7 @@ import dev.extant.service.resolutions.Resolution;
 import dev.extant.service.resolutions.ResolutionRequest;
 import dev.extant.service.resolutions.ResolutionStore;
 import dev.extant.testing.RunningService;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -64,12 +65,16 @@ class JobLedgerTest {
     void aJobThatKeepsKillingItsWorkerIsFailedUnlessItGetsOn() {
         UUID job = unqueuedJob("killer");
         Attempt attempt = start(job);
-        IntStream.range(0, 3).forEach(i -> ledger.crashed(job));
+        IntStream.range(0, 3).forEach(i -> ledger.crashed(job, Instant.MAX));
         ledger.commit(attempt, STEP, 0.5);
-        IntStream.range(0, 3).forEach(i -> ledger.crashed(job));
+        IntStream.range(0, 3).forEach(i -> ledger.crashed(job, Instant.MAX));
         assertThat(jobs.get(job.toString()).status()).isEqualTo(JobStatus.RUNNING);
 
         // The last death as the queue sees it: a task whose heartbeat has stopped.
+        service.bean(JdbcClient.class)
+                .sql("UPDATE jobs SET crashed_at = now() - interval '2 hours' WHERE id = ?")
+                .param(job)
+                .update();
         service.bean(JdbcClient.class)
                 .sql(
                         "INSERT INTO scheduled_tasks (task_name, task_instance, execution_time, picked, last_heartbeat, version) VALUES ('job', ?, now(), true, now() - interval '1 hour', 1)")
@@ -78,6 +83,16 @@ class JobLedgerTest {
         JsonNode ended = service.get("/api/v1/jobs/" + job, "Prefer", "wait=60").json();
         assertThat(ended.at("/error/detail").asString()).contains("died 4 times", "extant.max-crashes");
         assertThat(ended.at("/error/region")).isNotEmpty();
+    }
+
+    @Test
+    void workersThatDieTogetherCountOnce() {
+        UUID job = unqueuedJob("outage");
+        start(job);
+        Instant outage = Instant.now().minusSeconds(20);
+        IntStream.range(0, 8).forEach(i -> ledger.crashed(job, outage.plusMillis(100L * i)));
+        assertThat(jobs.get(job.toString()).status()).isEqualTo(JobStatus.RUNNING);
+        jobs.cancel(job.toString());
     }
 
     private Attempt start(UUID job) {

@@ -169,8 +169,15 @@ class JobRoutesTest {
 
     @Test
     void aJobExpiresWithItsResultButNotItsResolution() {
-        JsonNode job =
-                jobs.run(Json.of("{kind: 'products', algebra: 'A', module: {basis: {expired: 0}}, maxDegree: 6}"));
+        try (RunningService quick =
+                RunningService.with("extant.heartbeat=200ms").start()) {
+            expires(quick);
+        }
+    }
+
+    private static void expires(RunningService service) {
+        JsonNode job = new JobClient(service)
+                .run(Json.of("{kind: 'products', algebra: 'A', module: {basis: {expired: 0}}, maxDegree: 6}"));
         JdbcClient jdbc = service.bean(JdbcClient.class);
         jdbc.sql("UPDATE jobs SET ended_at = now() - interval '31 days' WHERE id = CAST(? AS uuid)")
                 .param(job.path("id").asString())

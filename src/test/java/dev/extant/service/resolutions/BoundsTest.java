@@ -115,7 +115,9 @@ class BoundsTest {
     void classesMayBeWrittenAsInAPaper(String algebra, String typed, String usual) {
         String request = "{kind: 'products', algebra: " + algebra + ", maxStem: 20, by: [%s]}";
         JsonNode products = jobs.ask(request.formatted(typed)).path("products");
-        assertThat(products).isNotEmpty().isEqualTo(jobs.ask(request.formatted(usual)).path("products"));
+        assertThat(products)
+                .isNotEmpty()
+                .isEqualTo(jobs.ask(request.formatted(usual)).path("products"));
     }
 
     @ParameterizedTest

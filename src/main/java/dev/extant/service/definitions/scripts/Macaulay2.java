@@ -43,8 +43,8 @@ final class Macaulay2 implements Dialect {
         }
         MatchResult assignment = require("(?:(" + NAME + "):?=)?(.+)", statement);
         String value = assignment.group(2);
-        Optional<String> resolved =
-                argument("res|resolution|freeResolution", argument("betti", value).orElse(value));
+        Optional<String> resolved = argument(
+                "res|resolution|freeResolution", argument("betti", value).orElse(value));
         if (resolved.isPresent()) {
             resolve(list(resolved.get()), session);
         } else {
@@ -72,17 +72,19 @@ final class Macaulay2 implements Dialect {
     }
 
     private static Optional<Cyclic> module(String text, Session session) {
-        return session.find(text, Cyclic.class).or(() -> argument("coker|cokernel", text)
-                .map(matrix -> argument("vars", matrix)
-                        .map(ring -> Ideal.maximal(session.get(ring, Ring.class)))
-                        .orElseGet(() -> ideal(argument("gens", matrix).orElseThrow(NotUnderstood::new), session)))
-                .or(() -> argument("comodule", text).map(ideal -> ideal(ideal, session)))
-                .or(() -> match("(" + NAME + ")\\^1/(.+)", text).map(quotient -> {
-                    Ideal ideal = ideal(quotient.group(2), session);
-                    NotUnderstood.unless(ideal.ring().equals(session.get(quotient.group(1), Ring.class)));
-                    return ideal;
-                }))
-                .map(Cyclic::new));
+        return session.find(text, Cyclic.class)
+                .or(() -> argument("coker|cokernel", text)
+                        .map(matrix -> argument("vars", matrix)
+                                .map(ring -> Ideal.maximal(session.get(ring, Ring.class)))
+                                .orElseGet(
+                                        () -> ideal(argument("gens", matrix).orElseThrow(NotUnderstood::new), session)))
+                        .or(() -> argument("comodule", text).map(ideal -> ideal(ideal, session)))
+                        .or(() -> match("(" + NAME + ")\\^1/(.+)", text).map(quotient -> {
+                            Ideal ideal = ideal(quotient.group(2), session);
+                            NotUnderstood.unless(ideal.ring().equals(session.get(quotient.group(1), Ring.class)));
+                            return ideal;
+                        }))
+                        .map(Cyclic::new));
     }
 
     private static Ideal ideal(String text, Session session) {
@@ -105,7 +107,8 @@ final class Macaulay2 implements Dialect {
         }
         MatchResult parts = fresh.get();
         String field = Phrases.field(parts.group(1))
-                .orElseGet(() -> session.get(parts.group(1), Session.Field.class).name());
+                .orElseGet(
+                        () -> session.get(parts.group(1), Session.Field.class).name());
         Ring ring = parts.group(2) == null
                 ? ring(field, Ring.Kind.FREE, parts.group(3))
                 : ring(field, Ring.Kind.POLYNOMIAL, parts.group(2));
@@ -132,7 +135,8 @@ final class Macaulay2 implements Dialect {
     /** One name, {@code a..d} or {@code x_1..x_4}. */
     private static List<String> letters(String item) {
         return match("([a-z])\\.\\.([a-z])", item)
-                .map(ends -> Phrases.range(ends.group(1).charAt(0), ends.group(2).charAt(0), Character::toString))
+                .map(ends ->
+                        Phrases.range(ends.group(1).charAt(0), ends.group(2).charAt(0), Character::toString))
                 .or(() -> match("([A-Za-z]+_?)(\\d+)\\.\\.\\1(\\d+)", item)
                         .map(ends -> Phrases.range(
                                 Phrases.number(ends.group(2)), Phrases.number(ends.group(3)), i -> ends.group(1) + i)))

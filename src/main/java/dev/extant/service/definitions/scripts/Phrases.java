@@ -26,8 +26,7 @@ final class Phrases {
                 .results()
                 .map(line -> line.group(1))
                 .toList();
-        String code = (prompted.isEmpty() ? text : String.join("\n", prompted))
-                .replaceAll("(?:" + comment + ").*", "");
+        String code = (prompted.isEmpty() ? text : String.join("\n", prompted)).replaceAll("(?:" + comment + ").*", "");
         return split(code, ends).stream()
                 .map(statement -> statement
                         .replaceAll("[\\s\\h]+", " ")

@@ -47,7 +47,8 @@ final class Sage implements Dialect {
         } else if (resolved.isPresent()) {
             session.resolve(session.get(resolved.get().group(1), Ideal.class), OptionalInt.empty());
         } else {
-            session.assign(name, Phrases.field(value).<Object>map(Session.Field::new).orElseGet(() -> call(value, session)));
+            session.assign(
+                    name, Phrases.field(value).<Object>map(Session.Field::new).orElseGet(() -> call(value, session)));
         }
     }
 
@@ -57,9 +58,12 @@ final class Sage implements Dialect {
                 "(Polynomial|Exterior|Free)(?:Ring|Algebra)\\((.+)\\)",
                 brief.map(field -> "PolynomialRing(" + field.group(1) + ")").orElse(text));
         List<String> arguments = list(call.group(2));
-        arguments.subList(1, arguments.size()).forEach(option -> require(letters.size() + "|order=['\"]\\w+['\"]", option));
+        arguments
+                .subList(1, arguments.size())
+                .forEach(option -> require(letters.size() + "|order=['\"]\\w+['\"]", option));
         String field = Phrases.field(arguments.get(0))
-                .orElseGet(() -> session.get(arguments.get(0), Session.Field.class).name());
+                .orElseGet(
+                        () -> session.get(arguments.get(0), Session.Field.class).name());
         Ring.Kind kind = switch (call.group(1)) {
             case "Free" -> Ring.Kind.FREE;
             case "Exterior" -> Ring.Kind.EXTERIOR;

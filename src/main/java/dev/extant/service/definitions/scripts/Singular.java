@@ -37,7 +37,9 @@ final class Singular implements Dialect {
 
     @Override
     public void run(String statement, Session session) {
-        if (match("LIB\"[\\w.]+\"|option\\(\\w+\\)|(print\\()?betti\\(" + NAME + "\\)(,\"betti\"\\))?|" + NAME, statement)
+        if (match(
+                        "LIB\"[\\w.]+\"|option\\(\\w+\\)|(print\\()?betti\\(" + NAME + "\\)(,\"betti\"\\))?|" + NAME,
+                        statement)
                 .isPresent()) {
             return;
         }
@@ -105,7 +107,8 @@ final class Singular implements Dialect {
     /** Where all names are single letters, {@code x2y} is x²y. */
     private static String polynomial(String text, Ring ring) {
         if (ring.letters().stream().anyMatch(letter -> letter.length() > 1)) {
-            NotUnderstood.unless(!Pattern.compile("\\b\\d+[A-Za-z]").matcher(text).find());
+            NotUnderstood.unless(
+                    !Pattern.compile("\\b\\d+[A-Za-z]").matcher(text).find());
             return text;
         }
         NotUnderstood.unless(!POWER_OF_MONOMIAL.matcher(text).find());

@@ -1,0 +1,34 @@
+package dev.extant.service.jobs;
+
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The column {@code jobs.request}. A body may take megabytes, so it is no part of a {@link Job}, and only its worker reads it. */
+@Component
+class StoredRequests {
+    private final JdbcClient jdbc;
+
+    StoredRequests(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** For a job that has been flushed. */
+    void put(UUID job, String body) {
+        jdbc.sql("UPDATE jobs SET request = ? WHERE id = ?").params(body, job).update();
+    }
+
+    long length(UUID job) {
+        return jdbc.sql("SELECT octet_length(request) FROM jobs WHERE id = ?")
+                .param(job)
+                .query(Long.class)
+                .single();
+    }
+
+    String get(UUID job) {
+        return jdbc.sql("SELECT request FROM jobs WHERE id = ?")
+                .param(job)
+                .query(String.class)
+                .single();
+    }
+}
