@@ -4,17 +4,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Quotes a user's text in a refusal, and guesses which name was meant. */
 public final class Names {
     private static final int LONGEST_QUOTE = 80;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}&&\\S]");
 
     private Names() {}
 
-    /** The text in single quotes, cut short if it is long. */
+    /** The text in single quotes, cut short if it is long, and with its invisible characters spelt out. */
     public static String quote(String text) {
-        return "'" + abbreviate(text) + "'";
+        return "'"
+                + INVISIBLE
+                        .matcher(abbreviate(text))
+                        .replaceAll(found -> "<U+%04X>".formatted(found.group().codePointAt(0)))
+                + "'";
     }
 
     static String abbreviate(String text) {

@@ -79,13 +79,7 @@ class CrowdsTest {
                 .until(() -> count("scheduled_tasks WHERE execution_time > now() + interval '3 seconds'") >= 45);
 
         service.post(blocker + "/cancel", null);
-        Awaitility.await()
-                .atMost(Duration.ofSeconds(9))
-                .until(() -> service.get(queued.get(0))
-                        .json()
-                        .path("status")
-                        .asString()
-                        .equals("running"));
+        Awaitility.await().atMost(Duration.ofSeconds(9)).until(() -> count("jobs WHERE status = 'RUNNING'") == 1);
         Collections.reverse(queued);
         queued.forEach(job -> service.post(job + "/cancel", null));
         Awaitility.await().until(() -> count("scheduled_tasks") == 0);

@@ -76,5 +76,6 @@ class FieldsTest {
         assertThat(Names.nearest("max_degree", KNOWN)).contains("maxDegree");
         assertThat(Names.nearest("colour", KNOWN)).isEmpty();
         assertThat(Names.quote("x".repeat(100_000))).hasSizeLessThan(100);
+        assertThat(Names.quote("a b\u00a0c")).isEqualTo("'a b<U+00A0>c'");
     }
 }
