@@ -76,6 +76,7 @@ management:
       access: read-only
 
 springdoc:
+  default-produces-media-type: application/json
   api-docs:
     enabled: true
   swagger-ui:

@@ -12,21 +12,35 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** From the top down. A package may use only those after it. */
     private static final List<String> LAYERS = Stream.of(
+                    "service.jobs.web",
+                    "service.jobs.worker",
                     "service.jobs",
-                    "service.analyses",
-                    "service.files",
-                    "service.resolutions",
+                    "service.kinds",
+                    "service.kinds.classes",
+                    "service.queries",
+                    "service.plans",
                     "service.charts",
+                    "service.files",
+                    "service.store",
+                    "service.definitions.scripts",
+                    "service.definitions.steenrod",
+                    "service.definitions.presented",
+                    "service.definitions.catalogue",
                     "service.definitions",
+                    "service.definitions.spec",
                     "service.access",
-                    "service.platform",
+                    "service.http",
+                    "service.database",
+                    "service.startup",
+                    "service.json",
+                    "service.problem",
                     "math.ext",
                     "math.steenrod",
                     "math.groebner",
                     "math.resolution",
                     "math.algebra",
                     "math.linear")
-            .map(name -> "dev.extant." + name + "..")
+            .map(name -> "dev.extant." + name + (name.startsWith("math") ? ".." : ""))
             .toList();
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

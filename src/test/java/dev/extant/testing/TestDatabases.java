@@ -1,6 +1,6 @@
 package dev.extant.testing;
 
-import dev.extant.service.platform.EmbeddedDatabase;
+import dev.extant.service.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 
 /** The general engine: it resolves any presented module over any presented algebra, by Gröbner bases. */
 public final class GroebnerEngine implements Engine {
+    public static final String NAME = "groebner";
+
     private final Presentations presentations;
 
     public GroebnerEngine(Presentations presentations) {
@@ -29,7 +31,7 @@ public final class GroebnerEngine implements Engine {
 
     @Override
     public String name() {
-        return "groebner";
+        return NAME;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.extant.service.access;
 
-import dev.extant.service.platform.Problem;
-import dev.extant.service.platform.StartupException;
+import dev.extant.service.problem.Problem;
+import dev.extant.service.startup.StartupException;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -32,7 +32,7 @@ class AccessConfiguration {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; ";
 
-    /** Runs before any other bean is made, so that a refused start touches no data. */
+    /** Computations before any other bean is made, so that a refused start touches no data. */
     @Bean
     static BeanFactoryPostProcessor keysOffLoopback(Environment environment) {
         return beans -> {

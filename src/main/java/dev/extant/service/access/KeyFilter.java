@@ -1,6 +1,6 @@
 package dev.extant.service.access;
 
-import dev.extant.service.platform.Hashes;
+import dev.extant.service.definitions.Hashes;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

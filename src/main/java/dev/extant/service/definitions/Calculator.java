@@ -6,8 +6,7 @@ import dev.extant.math.groebner.Presentations;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
-import dev.extant.math.steenrod.CellModule;
-import dev.extant.service.platform.Fields;
+import dev.extant.service.json.Texts;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -21,16 +20,16 @@ public interface Calculator {
     Presentations presentations();
 
     /**
-     * Reads the array {@code elements} now, and reduces them later. They are elements of the module, or of the algebra
+     * Reads the elements now, and reduces them later. They are elements of the module, or of the algebra
      * if {@code ofAlgebra}.
      */
-    Function<Run, List<String>> normalForms(Fields body, boolean ofAlgebra, SteenrodBasis basis);
+    Function<Run, List<String>> normalForms(Texts elements, boolean ofAlgebra, SteenrodBasis basis);
 
     /**
      * Reads the relations of the module's presentation now, as they were written, and later gives them in the letters of
      * {@link #presentations}. Those above the degree that is then asked for may be given as zero.
      */
-    IntFunction<List<ModuleElement>> vectors(Fields module);
+    IntFunction<List<ModuleElement>> vectors(Texts relations);
 
     /** The generators of the module's presentation. */
     GradedNames generators();
@@ -40,9 +39,6 @@ public interface Calculator {
 
     /** The module as a finite one, for the named engine's letters; empty unless it is seen to be finite. */
     Optional<Representation> representation(String engine);
-
-    /** The same on named cells, over a Steenrod algebra. */
-    Optional<CellModule> cells();
 
     /** Reports the module's dimension in each degree from the lowest on, through a degree at most. */
     void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions);

@@ -1,7 +1,6 @@
 package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.GradedNames;
-import dev.extant.service.platform.Hashes;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -14,16 +13,16 @@ import tools.jackson.databind.node.ObjectNode;
  * spaces between tokens and with only the backslash escaped. Stored results are found by it, so it must never change;
  * that is why the text is written here, and not by a library that is free to escape differently.
  */
-final class CanonicalForm {
-    static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+public final class CanonicalForm {
+    public static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private CanonicalForm() {}
 
-    static ObjectNode presentation(GradedNames generators, Collection<String> relations) {
+    public static ObjectNode presentation(GradedNames generators, Collection<String> relations) {
         return JSON.objectNode().set("generators", names(generators)).set("relations", texts(relations));
     }
 
-    static ObjectNode table(GradedNames cells, Collection<String> actions) {
+    public static ObjectNode table(GradedNames cells, Collection<String> actions) {
         return JSON.objectNode().set("basis", names(cells)).set("actions", texts(actions));
     }
 

@@ -2,43 +2,63 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Engine;
-import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /**
  * An algebra and a module over it, checked and in canonical form. The order of keys in the canonical JSON is the order
  * of the generators, so it must be stored as text: {@code jsonb} would sort it.
+ *
+ * @param module as a job accepts it; JSON null for the ground field
+ * @param key a hash of the canonical pair, in hexadecimal. It is part of the stored format.
+ * @param engines those that apply, fastest first. Their input depends on the canonical pair alone.
  */
-public interface Definition {
-    /** The canonical algebra, which a job accepts as it is. */
-    JsonNode algebra();
+public record Definition(
+        Algebra over, JsonNode module, String key, List<Choice> engines, Supplier<Calculator> calculators) {
+    public record Choice(String name, Supplier<Engine> engine) {}
 
-    /** The canonical module, which a job accepts as it is; JSON null for the ground field. */
-    JsonNode module();
+    public Definition(Algebra over, JsonNode module, List<Choice> engines, Supplier<Calculator> calculators) {
+        this(over, module, CanonicalForm.key(over.canonical(), module), List.copyOf(engines), calculators);
+    }
 
-    /** A hash of the canonical pair, in hexadecimal. It is part of the stored format. */
-    String key();
+    /** The canonical algebra. */
+    public JsonNode algebra() {
+        return over.canonical();
+    }
 
-    /** The names of the engines that apply, fastest first. */
-    List<String> engineNames();
+    public Field field() {
+        return over.field();
+    }
 
-    Field field();
+    public Definition groundField() {
+        return over.groundField();
+    }
 
-    /** The algebra, if it is a Steenrod algebra given by name or profile. */
-    Optional<SteenrodAlgebra> steenrod();
-
-    /** The ground field over the same algebra. */
-    Definition groundField();
-
-    default boolean isGroundField() {
-        return module().isNull();
+    public boolean isGroundField() {
+        return module.isNull();
     }
 
     /** For one thread. */
-    Calculator calculator();
+    public Calculator calculator() {
+        return calculators.get();
+    }
 
-    /** One of the engines that apply. */
-    Engine engine(String name);
+    public List<String> engineNames() {
+        return engines.stream().map(Choice::name).toList();
+    }
+
+    public Engine engine(String name) {
+        return engines.stream()
+                .filter(choice -> choice.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.invalid(
+                        "/engine",
+                        "The engine " + Names.quote(name) + " does not apply to this algebra and module. Use 'auto' or "
+                                + Names.quote(engines.get(0).name()) + "."))
+                .engine()
+                .get();
+    }
 }

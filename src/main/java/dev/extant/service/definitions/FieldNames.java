@@ -2,16 +2,15 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.Tex;
 import dev.extant.math.linear.Field;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import tools.jackson.databind.JsonNode;
 
 /** The ways to write a ground field. */
-final class FieldNames {
+public final class FieldNames {
     private static final String HINT = "The ground field is 'Q', or 'F2', 'F3', … for a prime below 2^31.";
     private static final Pattern RATIONALS =
             Pattern.compile("QQ?|0|(THE )?(RATIONALS?|RATIONAL ?(FIELD|NUMBERS))(\\(\\))?");
@@ -21,14 +20,12 @@ final class FieldNames {
 
     private FieldNames() {}
 
-    static Field read(JsonNode value, String pointer) {
-        if (value.isNumber()) {
-            return named(String.valueOf(Fields.asInteger(value, pointer, 0, Integer.MAX_VALUE)), pointer);
+    public static Field read(AlgebraSpec.FieldSpec field) {
+        if (field instanceof AlgebraSpec.FieldSpec.Characteristic number) {
+            return named(String.valueOf(number.p()), number.origin().pointer());
         }
-        if (!value.isString()) {
-            throw Fields.mismatch(value, pointer, "a name such as 'F2' or 'Q'");
-        }
-        return named(value.stringValue(), pointer);
+        AlgebraSpec.FieldSpec.Name name = (AlgebraSpec.FieldSpec.Name) field;
+        return named(name.text(), name.origin().pointer());
     }
 
     private static Field named(String typed, String pointer) {
@@ -43,13 +40,13 @@ final class FieldNames {
     }
 
     /** Turns 𝔽₂ into F2, TeX into what it shows, and each run of spaces into one. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return Normalizer.normalize(Tex.strip(name), Normalizer.Form.NFKC)
                 .replaceAll("\\s+", " ")
                 .strip();
     }
 
-    static int prime(String digits, String pointer, String hint) {
+    public static int prime(String digits, String pointer, String hint) {
         if (Double.parseDouble(digits) > Integer.MAX_VALUE) {
             throw Problem.invalid(pointer, "The characteristic " + Names.quote(digits) + " must be below 2^31.");
         }

@@ -3,26 +3,28 @@ package dev.extant.service.definitions;
 import dev.extant.math.algebra.ExpansionBudget;
 import dev.extant.math.algebra.ExpressionLimits;
 import dev.extant.math.algebra.GradedNames;
-import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Vocabulary.Symbol;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.Limits;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
-import java.util.ArrayList;
+import dev.extant.service.definitions.spec.Degrees;
+import dev.extant.service.json.Origin;
+import dev.extant.service.json.Texts;
+import dev.extant.service.problem.Limits;
+import dev.extant.service.problem.Names;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import tools.jackson.databind.node.ObjectNode;
 
-/** The reading of one definition: it holds the parts to their limits, and gives each refusal its JSON pointer. */
-final class Reading {
+/** The reading of one definition: it holds the parts to their limits, and collects warnings. */
+public final class Reading {
     private final ExpansionBudget budget;
     private final int maxGenerators;
     private final int maxRelations;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     private Reading(ExpansionBudget budget, int maxGenerators, int maxRelations) {
         this.budget = budget;
@@ -41,93 +43,85 @@ final class Reading {
         return new Reading(new ExpansionBudget(new ExpressionLimits(any, any, any, any, any)), any, any);
     }
 
-    ExpansionBudget budget() {
+    public ExpansionBudget budget() {
         return budget;
     }
 
-    /** Names with their degrees. A plain list of names stands for degree 1. */
-    static Fields declared(Fields owner, String field) {
-        if (!owner.required(field).isArray()) {
-            return owner.object(field);
-        }
-        ObjectNode degrees = CanonicalForm.JSON.objectNode();
-        for (String name : owner.optionalTexts(field)) {
-            if (degrees.has(name)) {
-                throw Problem.invalid(
-                        owner.pointer(field, degrees.size()), "The name " + Names.quote(name) + " is given twice.");
-            }
-            degrees.put(name, 1);
-        }
-        return Fields.ofList(degrees, owner.pointer(field));
+    /** Takes note of a default that may not be what was meant. */
+    public void warn(String sentence) {
+        warnings.add(sentence);
     }
 
-    int maxGenerators() {
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public int maxGenerators() {
         return maxGenerators;
     }
 
     /** The generators of an algebra, each handed to {@code declare}, which may refuse its name. */
-    GradedNames letters(Fields declared, Consumer<Symbol> declare) {
+    public GradedNames letters(Degrees declared, Consumer<Symbol> declare) {
         return names(declared, false, declare);
     }
 
     /** The generators or cells of a module, likewise. */
-    GradedNames generators(Fields declared, Consumer<Symbol> declare) {
+    public GradedNames generators(Degrees declared, Consumer<Symbol> declare) {
+        if (declared instanceof Degrees.Listed listed && !listed.names().isEmpty()) {
+            warn("The generators of '" + declared.origin().pointer().replaceAll("^/|/generators$", "")
+                    + "' are a plain list, so each has degree 1, not 0. Give their degrees as in {\"u\": 0}.");
+        }
         return names(declared, true, declare);
     }
 
-    private GradedNames names(Fields declared, boolean ofModule, Consumer<Symbol> declare) {
-        List<String> names = declared.names();
-        admitGenerators(declared.pointer(), "There are " + names.size() + " names", names.size());
-        List<Integer> degrees = new ArrayList<>();
+    private GradedNames names(Degrees declared, boolean ofModule, Consumer<Symbol> declare) {
+        Map<String, Integer> graded = declared instanceof Degrees.Graded given ? given.degrees() : Map.of();
+        List<String> names = declared instanceof Degrees.Listed listed ? listed.names() : List.copyOf(graded.keySet());
+        admitGenerators(declared.origin(), "There are " + names.size() + " names", names.size());
+        Map<String, Integer> degrees = new LinkedHashMap<>();
         for (String name : names) {
-            Symbol symbol = new Symbol(name, degree(declared, name, ofModule), ofModule, degrees.size());
-            check(declared.pointer(name), () -> declare.accept(symbol));
-            degrees.add(symbol.degree());
+            Origin at = graded.isEmpty()
+                    ? declared.origin().element(degrees.size())
+                    : declared.origin().field(name);
+            Symbol symbol = new Symbol(name, graded.getOrDefault(name, 1), ofModule, degrees.size());
+            if (degrees.put(name, symbol.degree()) != null) {
+                throw at.refusal("The name " + Names.quote(name) + " is given twice.");
+            }
+            admitDegree(symbol, ofModule, at);
+            at.check(() -> declare.accept(symbol));
         }
-        return new GradedNames(names, degrees);
+        return new GradedNames(names, List.copyOf(degrees.values()));
     }
 
-    private int degree(Fields declared, String name, boolean ofModule) {
-        String subject = "The degree of " + Names.quote(name);
-        String pointer = declared.pointer(name);
-        if (declared.optional(name)
-                .filter(value -> value.isNumber() && value.canConvertToExactIntegral())
-                .isEmpty()) {
-            throw Problem.invalid(pointer, subject + " must be an integer.");
-        }
-        int degree = declared.integer(name);
-        if (!ofModule && degree < 1) {
-            throw Problem.invalid(
-                    pointer, subject + " is " + degree + ", but an algebra's generators need degree 1 or more.");
+    private void admitDegree(Symbol symbol, boolean ofModule, Origin at) {
+        String subject = "The degree of " + Names.quote(symbol.name()) + " is " + symbol.degree();
+        if (!ofModule && symbol.degree() < 1) {
+            throw at.refusal(subject + ", but an algebra's generators need degree 1 or more.");
         }
         int limit = budget.limits().degree();
-        if (Math.abs((long) degree) > limit) {
-            throw Limits.exceeded(pointer, subject + " is " + degree, "degree", limit);
+        if (Math.abs((long) symbol.degree()) > limit) {
+            throw Limits.exceeded(at.pointer(), subject, "degree", limit);
         }
-        return degree;
     }
 
-    /** Reads each string of an array, which may be absent. */
-    <T> List<T> expressions(Fields fields, String name, Function<String, T> read) {
-        List<String> texts = fields.optionalTexts(name);
-        admitRelations(fields.pointer(name), "There are " + texts.size() + " " + name, texts.size());
-        List<T> values = new ArrayList<>();
-        for (String text : texts) {
-            values.add(at(fields.pointer(name, values.size()), () -> read.apply(text)));
-        }
-        return values;
+    public <T> List<T> expressions(Texts texts, Function<String, T> read) {
+        admitRelations(
+                texts.origin(),
+                "There are " + texts.items().size() + " " + texts.origin().name(),
+                texts.items().size());
+        return texts.read(read);
     }
 
     /** The distinct non-zero {@code relations} under their canonical texts, which also put them in order. */
-    <T> SortedMap<String, T> relations(Fields fields, Function<String, T> readMonic, Function<T, String> print) {
-        List<T> values = expressions(fields, "relations", readMonic);
+    public <T> SortedMap<String, T> relations(Texts texts, Function<String, T> readMonic, Function<T, String> print) {
+        List<T> values = expressions(texts, readMonic);
         SortedMap<String, T> relations = new TreeMap<>();
         int limit = budget.limits().length();
         for (int i = 0; i < values.size(); i++) {
             String text = print.apply(values.get(i));
             if (text.length() > limit) {
                 String what = "Multiplied out, the relation has " + text.length() + " characters";
-                throw Limits.exceeded(fields.pointer("relations", i), what, "expression-length", limit);
+                throw Limits.exceeded(texts.origin().element(i).pointer(), what, "expression-length", limit);
             }
             relations.put(text, values.get(i));
         }
@@ -135,38 +129,15 @@ final class Reading {
         return relations;
     }
 
-    void admitGenerators(String pointer, String what, long count) {
+    public void admitGenerators(Origin at, String what, long count) {
         if (count > maxGenerators) {
-            throw Limits.exceeded(pointer, what, "generators", maxGenerators);
+            throw Limits.exceeded(at.pointer(), what, "generators", maxGenerators);
         }
     }
 
-    void admitRelations(String pointer, String what, long count) {
+    public void admitRelations(Origin at, String what, long count) {
         if (count > maxRelations) {
-            throw Limits.exceeded(pointer, what, "relations", maxRelations);
+            throw Limits.exceeded(at.pointer(), what, "relations", maxRelations);
         }
-    }
-
-    /** Runs a step whose refusal is about the value at this pointer. */
-    static <T> T at(String pointer, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InvalidInputException e) {
-            throw problem(pointer, e);
-        }
-    }
-
-    static void check(String pointer, Runnable step) {
-        try {
-            step.run();
-        } catch (InvalidInputException e) {
-            throw problem(pointer, e);
-        }
-    }
-
-    private static Problem problem(String pointer, InvalidInputException refusal) {
-        Problem problem = Problem.invalid(pointer, String.valueOf(refusal.getMessage()));
-        Integer position = refusal.position();
-        return position == null ? problem : problem.with("position", position);
     }
 }

@@ -1,7 +1,7 @@
 package dev.extant.service.files;
 
 import dev.extant.service.definitions.Definition;
-import dev.extant.service.platform.Names;
+import dev.extant.service.problem.Names;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;

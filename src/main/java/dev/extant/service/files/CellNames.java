@@ -5,7 +5,7 @@ import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodReader;
-import dev.extant.service.platform.Names;
+import dev.extant.service.problem.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

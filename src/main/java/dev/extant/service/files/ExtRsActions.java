@@ -1,6 +1,6 @@
 package dev.extant.service.files;
 
-import dev.extant.service.platform.Fields;
+import dev.extant.service.json.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,12 @@
 package dev.extant.service.files;
 
 import dev.extant.math.steenrod.SteenrodAlgebra;
-import dev.extant.service.definitions.SteenrodNames;
-import dev.extant.service.definitions.Surprises;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.definitions.steenrod.SteenrodNames;
+import dev.extant.service.json.Fields;
+import dev.extant.service.json.RecordBinder;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +39,7 @@ final class ExtRsAlgebra {
     private ExtRsAlgebra(Fields file, Consumer<String> warn) {
         this.file = file;
         this.warn = warn;
-        whole = SteenrodNames.read(Fields.open(atPrime(), ""));
+        whole = algebra(atPrime(), "");
     }
 
     static SteenrodAlgebra read(Fields file, Consumer<String> warn) {
@@ -84,8 +85,8 @@ final class ExtRsAlgebra {
             throw Fields.mismatch(value, pointer, "a list of bases, a name such as 'A(1)', or a profile");
         } else if (value.has("profile") || value.has("p")) {
             ObjectNode algebra = atPrime().setAll((ObjectNode) value);
-            mentions.add(new Mention(pointer, SteenrodNames.read(Fields.open(algebra, pointer))));
-            Surprises.ofProfile(algebra).forEach(warn);
+            mentions.add(new Mention(pointer, algebra(algebra, pointer)));
+
         } else if (!value.isEmpty()) {
             profile(value, pointer);
         }
@@ -102,8 +103,7 @@ final class ExtRsAlgebra {
 
     private void profile(JsonNode profile, String pointer) {
         ObjectNode algebra = atPrime().set("profile", profile);
-        mention(pointer, "/profile", () -> SteenrodNames.read(Fields.open(algebra, "")));
-        Surprises.ofProfile(algebra).forEach(warn);
+        mention(pointer, "/profile", () -> algebra(algebra, ""));
     }
 
     /** @param assumed where the reader takes the value to stand */
@@ -117,5 +117,9 @@ final class ExtRsAlgebra {
 
     private ObjectNode atPrime() {
         return JsonNodeFactory.instance.objectNode().set("p", file.required("p"));
+    }
+
+    private SteenrodAlgebra algebra(JsonNode given, String pointer) {
+        return SteenrodNames.read(RecordBinder.bind(given, pointer, AlgebraSpec.SubHopf.class), warn);
     }
 }

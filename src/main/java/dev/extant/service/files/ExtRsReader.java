@@ -3,10 +3,12 @@ package dev.extant.service.files;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
-import dev.extant.service.definitions.SteenrodNames;
-import dev.extant.service.platform.BoundedRun;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.definitions.steenrod.SteenrodNames;
+import dev.extant.service.json.Fields;
+import dev.extant.service.json.RecordBinder;
+import dev.extant.service.json.Texts;
+import dev.extant.service.problem.BoundedRun;
+import dev.extant.service.problem.Problem;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,10 +104,10 @@ final class ExtRsReader {
         return define(module("basis", "actions", actions, names), list);
     }
 
-    private Problem different(String list, String other) {
+    private Problem different(String faulty, String first) {
         return Problem.invalid(
-                file.pointer(list),
-                "'" + list + "' and '" + other + "' define different modules. Mend or remove one of them.");
+                file.pointer(faulty),
+                "'" + faulty + "' and '" + first + "' define different modules. Mend or remove one of them.");
     }
 
     /** A file may give the relations in both bases. They must then define one module. */
@@ -128,11 +130,7 @@ final class ExtRsReader {
     }
 
     private static boolean satisfies(Definition module, Definition other) {
-        Fields relations = Fields.open(
-                JsonNodeFactory.instance
-                        .objectNode()
-                        .set("elements", other.module().path("relations")),
-                "");
+        Texts relations = RecordBinder.bind(other.module().path("relations"), "", Texts.class);
         return BoundedRun.within(
                         Duration.ofSeconds(4),
                         "It takes too long to compare '" + ADEM + "' with '" + MILNOR + "'. Remove one of them.",

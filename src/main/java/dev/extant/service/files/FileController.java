@@ -1,15 +1,18 @@
 package dev.extant.service.files;
 
 import dev.extant.service.definitions.Definitions;
-import dev.extant.service.definitions.JobBodies;
-import dev.extant.service.definitions.ScriptRefusals;
-import dev.extant.service.platform.CodeFence;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.JsonBodies;
-import dev.extant.service.platform.Problem;
-import dev.extant.service.platform.UnicodeText;
-import dev.extant.service.platform.Uploads;
-import dev.extant.service.resolutions.QueryParameters;
+import dev.extant.service.definitions.scripts.JobBodies;
+import dev.extant.service.definitions.scripts.ScriptRefusals;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.http.CodeFence;
+import dev.extant.service.http.JsonBodies;
+import dev.extant.service.http.QueryParameters;
+import dev.extant.service.http.UnicodeText;
+import dev.extant.service.http.Uploads;
+import dev.extant.service.json.Fields;
+import dev.extant.service.json.RecordBinder;
+import dev.extant.service.problem.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -17,11 +20,13 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -33,6 +38,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class FileController {
+    @Schema(name = "ExportRequest")
+    record Export(AlgebraSpec algebra, @Nullable ModuleSpec module) {}
+
     private final Uploads uploads;
     private final JsonBodies bodies;
     private final JobBodies jobBodies;
@@ -136,7 +144,7 @@ class FileController {
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON_VALUE,
-                            schema = @Schema(type = "object"),
+                            schema = @Schema(implementation = Export.class),
                             examples = @ExampleObject("{\"algebra\": \"A\", \"module\": \"Joker\"}")))
     @Parameter(
             name = "format",
@@ -146,14 +154,21 @@ class FileController {
                             type = "string",
                             allowableValues = {"ext-rs", "bruner"},
                             defaultValue = "ext-rs"))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file: JSON for ext-rs, text for Bruner's programs.",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(type = "object")),
+                @Content(mediaType = MediaType.TEXT_PLAIN_VALUE, schema = @Schema(type = "string"))
+            })
     @PostMapping("/exports")
     ResponseEntity<String> exportModule(HttpServletRequest request) {
-        Fields body = Fields.of(jobBodies.read(request), "", "algebra", "module");
+        Export body = RecordBinder.bind(jobBodies.read(request), "", Export.class);
         boolean bruner = QueryParameters.of(request, "format")
                 .oneOf("format", List.of("ext-rs", "bruner"))
                 .equals(Optional.of("bruner"));
-        ModuleWriter writer = new ModuleWriter(definitions.read(
-                body.required("algebra"), body.optional("module").orElse(null)));
+        ModuleWriter writer =
+                new ModuleWriter(definitions.algebra(body.algebra()).module(body.module()));
         return ResponseEntity.ok()
                 .contentType(bruner ? MediaType.TEXT_PLAIN : MediaType.APPLICATION_JSON)
                 .body(bruner ? writer.bruner() : writer.extRs().toPrettyString() + "\n");

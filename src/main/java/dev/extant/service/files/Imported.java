@@ -6,8 +6,8 @@ import tools.jackson.databind.JsonNode;
 
 @Schema(description = "A module file in this service's terms. `algebra` and `module` go into a job as they are.")
 record Imported(
-        @Schema(implementation = Object.class) JsonNode algebra,
-        @Schema(implementation = Object.class) JsonNode module,
+        JsonNode algebra,
+        JsonNode module,
 
         @Schema(description = "What was renamed or left out on the way.")
         List<String> warnings,

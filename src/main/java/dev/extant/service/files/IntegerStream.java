@@ -1,7 +1,7 @@
 package dev.extant.service.files;
 
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,10 +1,10 @@
 package dev.extant.service.files;
 
 import dev.extant.service.definitions.Definition;
-import dev.extant.service.platform.Fields;
-import dev.extant.service.platform.Limits;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.json.Fields;
+import dev.extant.service.problem.Limits;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,8 +7,9 @@ import dev.extant.math.steenrod.Construction;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
-import dev.extant.service.definitions.SteenrodNames;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.definitions.steenrod.SteenrodNames;
+import dev.extant.service.definitions.steenrod.SteenrodSubalgebra;
+import dev.extant.service.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -36,13 +37,10 @@ final class ModuleWriter {
 
     ModuleWriter(Definition definition) {
         this.definition = definition;
-        algebra = definition
-                .steenrod()
-                .orElseThrow(
-                        () -> Problem.invalid("/algebra", "These formats hold modules over Steenrod algebras only."));
-        CellModule module = definition
-                .calculator()
-                .cells()
+        algebra = SteenrodSubalgebra.require(
+                        definition.over(), "These formats hold modules over Steenrod algebras only.")
+                .algebra();
+        CellModule module = SteenrodSubalgebra.cells(definition)
                 .orElseThrow(() -> Problem.invalid(
                         "/module",
                         "Only a finite module can be exported, and this one is infinite or too large to list."));

@@ -1,11 +1,15 @@
 package dev.extant.service.files;
 
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.TableModule;
+import dev.extant.service.definitions.Algebra;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;
-import dev.extant.service.definitions.SteenrodNames;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.definitions.steenrod.SteenrodNames;
+import dev.extant.service.definitions.steenrod.SteenrodSubalgebra;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +24,14 @@ final class Translation {
     private static final int LARGEST_HINT = 12;
 
     private final Definitions definitions;
-    private final @Nullable Definition chosen;
+    private final @Nullable SteenrodSubalgebra chosen;
     private final List<String> warnings = new ArrayList<>();
 
     /** @param algebra the name of the algebra that the user wants the module over */
     Translation(Definitions definitions, Optional<String> algebra) {
         this.definitions = definitions;
         try {
-            chosen = algebra.map(name -> definitions.read(JsonNodeFactory.instance.stringNode(name), null))
+            chosen = algebra.map(name -> steenrod(definitions.algebra(new AlgebraSpec.Named(name))))
                     .orElse(null);
         } catch (Problem problem) {
             throw problem.relocated(pointer -> Optional.empty()).with("parameter", "algebra");
@@ -52,25 +56,24 @@ final class Translation {
 
     /** A module over the algebra that its file names, restricted to the one that the user has chosen. */
     Definition restrict(Definition definition) {
-        if (chosen == null || chosen.algebra().equals(definition.algebra())) {
+        if (chosen == null || chosen.canonical().equals(definition.algebra())) {
             return definition;
         }
-        SteenrodAlgebra wanted = chosen.steenrod().orElseThrow();
-        if (definition
-                .steenrod()
-                .filter(own -> own.p() == wanted.p() && own.contains(wanted))
-                .isEmpty()) {
+        SteenrodAlgebra wanted = chosen.algebra();
+        SteenrodAlgebra own = steenrod(definition.over()).algebra();
+        if (own.p() != wanted.p() || !own.contains(wanted)) {
             throw refusal("The file's module is over "
                     + Names.quote(definition.algebra().toString()) + ", which does not contain the 'algebra' "
-                    + chosen.algebra() + ".");
+                    + chosen.canonical() + ".");
         }
         if (definition.module().has("generators")) {
             throw refusal(
                     "A finitely presented module cannot be restricted to another 'algebra'. Leave that parameter out.");
         }
         return definition.module().has("basis")
-                ? definitions.restrict(definition, wanted)
-                : definitions.read(chosen.algebra(), definition.module());
+                ? chosen.define(TableModule.of(
+                        wanted, SteenrodSubalgebra.cells(definition).orElseThrow()))
+                : definitions.read(chosen.canonical(), definition.module());
     }
 
     private static Problem refusal(String detail) {
@@ -80,8 +83,7 @@ final class Translation {
     /** A table from a file that names no algebra. Over A(n), only the operations that A(n) has must obey its relations. */
     Definition define(NumberedTable table) {
         int p = table.p();
-        SteenrodAlgebra algebra =
-                chosen == null ? SteenrodAlgebra.whole(p) : chosen.steenrod().orElseThrow();
+        SteenrodAlgebra algebra = chosen == null ? SteenrodAlgebra.whole(p) : chosen.algebra();
         boolean direct = algebra.p() == p
                 && algebra.generators(Integer.MAX_VALUE).stream()
                         .allMatch(generator -> generator.operation().length() <= 1
@@ -92,9 +94,9 @@ final class Translation {
                         definitions.read(JsonNodeFactory.instance.stringNode("A_" + p), table.json(operation -> true)));
             }
             if (!table.operations().allMatch(algebra::contains)) {
-                warn("Operations that are not in " + chosen.algebra() + " were left out.");
+                warn("Operations that are not in " + chosen.canonical() + " were left out.");
             }
-            return definitions.read(chosen.algebra(), table.json(algebra::contains));
+            return definitions.read(chosen.canonical(), table.json(algebra::contains));
         } catch (Problem problem) {
             throw smallerAlgebra(table, algebra)
                     .map(name -> refusal(problem.getMessage() + " The table is a module over " + name
@@ -117,5 +119,10 @@ final class Translation {
         } catch (Problem alsoRefused) {
             return Optional.empty();
         }
+    }
+
+    private static SteenrodSubalgebra steenrod(Algebra algebra) {
+        return SteenrodSubalgebra.require(
+                algebra, "The file's module is over a presented algebra, which does not contain the 'algebra' given.");
     }
 }

@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
  *
  * @param job as it was at the start
  */
-record Attempt(Job job, int number, double earlierProgress, long earlierMillis, long startNanos) {
-    UUID jobId() {
+public record Attempt(Job job, int number, double earlierProgress, long earlierMillis, long startNanos) {
+    public UUID jobId() {
         return job.id();
     }
 

@@ -1,11 +1,11 @@
 package dev.extant.service.jobs;
 
+import dev.extant.math.groebner.GroebnerEngine;
 import dev.extant.math.resolution.Region;
-import dev.extant.service.analyses.Analysis;
-import dev.extant.service.platform.Hashes;
-import dev.extant.service.resolutions.Resolution;
-import dev.extant.service.resolutions.ResolutionRequest;
-import dev.extant.service.resolutions.Selection;
+import dev.extant.service.definitions.Hashes;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.store.Resolution;
+import dev.extant.service.store.Selection;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -21,13 +21,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request, and what came of it. Once it has ended it never changes. */
 @Entity
 @Table(name = "jobs")
-class Job {
+public class Job {
     @Id
     @GeneratedValue(strategy = GenerationType.UUID)
     private UUID id;
@@ -42,7 +41,7 @@ class Job {
 
     private @Nullable UUID parentId;
     private @Nullable UUID resolutionId;
-    private @Nullable UUID fieldResolutionId;
+    private UUID[] resolutionIds;
     private String engine;
     private @Nullable Integer maxDegree;
     private @Nullable Integer maxFiltration;
@@ -67,9 +66,12 @@ class Job {
     protected Job() {}
 
     @SuppressWarnings("NullAway.Init") // JPA gives the id.
-    private Job(String kind, String engine, Selection bounds) {
+    private Job(String kind, List<Resolution> resolutions, Selection bounds) {
         this.kind = kind;
-        this.engine = engine;
+        engine =
+                resolutions.isEmpty() ? GroebnerEngine.NAME : resolutions.get(0).engine();
+        resolutionId = resolutions.isEmpty() ? null : resolutions.get(0).id();
+        resolutionIds = resolutions.stream().map(Resolution::id).toArray(UUID[]::new);
         status = JobStatus.QUEUED;
         maxDegree = bounds.maxDegree();
         maxFiltration = bounds.maxFiltration();
@@ -79,30 +81,16 @@ class Job {
 
     /** A job that extends a resolution, for a client or for another job. */
     static Job resolving(Resolution resolution, Region region, @Nullable UUID parentId) {
-        Job job = new Job(ResolutionRequest.KIND, resolution.engine(), Selection.of(region));
-        job.resolutionId = resolution.id();
+        Job job = new Job(Plan.RESOLUTION, List.of(resolution), Selection.of(region));
         job.parentId = parentId;
         return job;
     }
 
     /** A job of any other kind. Its worker reads the request again. */
-    static Job analysing(Analysis analysis, List<Resolution> resolutions) {
-        Job job = new Job(
-                analysis.kind(),
-                resolutions.isEmpty()
-                        ? Analysis.GENERAL_ENGINE
-                        : resolutions.get(0).engine(),
-                analysis.bounds());
-
-        job.resolutionId = resolutions.isEmpty() ? null : resolutions.get(0).id();
-        job.fieldResolutionId =
-                resolutions.size() < 2 ? null : resolutions.get(1).id();
+    static Job analysing(String kind, Plan<?> plan, List<Resolution> resolutions) {
+        Job job = new Job(kind, resolutions, plan.bounds());
         job.resultKey = Hashes.sha256(String.join(
-                "\n",
-                analysis.kind(),
-                String.valueOf(job.resolutionId),
-                analysis.bounds().describe(),
-                analysis.question()));
+                "\n", kind, String.valueOf(job.resolutionId), plan.bounds().describe(), plan.question()));
         return job;
     }
 
@@ -110,9 +98,7 @@ class Job {
     void found(long generators) {
         requireOpen();
         generatorsReused = generators - generatorsComputed;
-        if (startedAt == null) {
-            startedAt = now();
-        }
+        startedAt = Objects.requireNonNullElseGet(startedAt, Job::now);
     }
 
     /** A job that is running already is taken from its earlier worker. */
@@ -125,9 +111,7 @@ class Job {
     private void markRunning() {
         requireOpen();
         status = JobStatus.RUNNING;
-        if (startedAt == null) {
-            startedAt = now();
-        }
+        startedAt = Objects.requireNonNullElseGet(startedAt, Job::now);
     }
 
     /** From now on the ranges of its filtrations are tasks of their own. */
@@ -227,7 +211,7 @@ class Job {
         return Instant.now().truncatedTo(ChronoUnit.MILLIS);
     }
 
-    JobView view(@Nullable Object result) {
+    public JobView view(@Nullable Object result) {
         return new JobView(
                 id,
                 kind,
@@ -247,41 +231,40 @@ class Job {
                 result);
     }
 
-    UUID id() {
+    public UUID id() {
         return id;
     }
 
-    long ordinal() {
+    public long ordinal() {
         return ordinal;
     }
 
-    JobStatus status() {
+    public JobStatus status() {
         return status;
     }
 
-    String kind() {
+    public String kind() {
         return kind;
     }
 
-    boolean isResolution() {
-        return kind.equals(ResolutionRequest.KIND);
+    public boolean isResolution() {
+        return kind.equals(Plan.RESOLUTION);
     }
 
-    /** The resolutions that it uses: none, the module's, or that and the ground field's. */
-    List<UUID> resolutionIds() {
-        return Stream.concat(Stream.ofNullable(resolutionId), Stream.ofNullable(fieldResolutionId))
-                .toList();
+    /** The resolutions that it uses, one for each need of its plan. */
+    public List<UUID> resolutionIds() {
+        return List.of(resolutionIds);
     }
 
-    UUID resolutionId() {
+    public UUID resolutionId() {
         return Objects.requireNonNull(resolutionId);
     }
 
-    Optional<UUID> parentId() {
+    public Optional<UUID> parentId() {
         return Optional.ofNullable(parentId);
     }
 
-    String resultKey() {
+    public String resultKey() {
         return Objects.requireNonNull(resultKey);
     }
 
@@ -289,7 +272,7 @@ class Job {
         return Optional.ofNullable(error);
     }
 
-    int rangeWidth() {
+    public int rangeWidth() {
         return rangeWidth;
     }
 
@@ -297,7 +280,7 @@ class Job {
         return elapsedMillis;
     }
 
-    Region region() {
+    public Region region() {
         return new Region(maxDegree, maxFiltration, maxStem);
     }
 

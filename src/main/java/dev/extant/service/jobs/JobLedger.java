@@ -2,12 +2,12 @@ package dev.extant.service.jobs;
 
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
-import dev.extant.service.platform.Problem;
-import dev.extant.service.resolutions.Advance;
-import dev.extant.service.resolutions.ExtTable;
-import dev.extant.service.resolutions.Resolution;
-import dev.extant.service.resolutions.ResolutionStore;
-import dev.extant.service.resolutions.Selection;
+import dev.extant.service.problem.Problem;
+import dev.extant.service.store.Advance;
+import dev.extant.service.store.ExtTable;
+import dev.extant.service.store.Resolution;
+import dev.extant.service.store.ResolutionStore;
+import dev.extant.service.store.Selection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,9 +26,9 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 @Transactional
-class JobLedger {
+public class JobLedger {
     /** What a worker is to do with a job that it was handed. */
-    sealed interface Turn {
+    public sealed interface Turn {
         record Compute(Attempt attempt) implements Turn {}
 
         record Wait(Duration pause) implements Turn {}
@@ -68,7 +68,7 @@ class JobLedger {
     }
 
     /** Ends the job if the store has come to hold its answer, and else starts it unless it has to wait for others. */
-    Turn begin(UUID id, boolean mayStart) {
+    public Turn begin(UUID id, boolean mayStart) {
         long startNanos = System.nanoTime();
         Job job = open(id).orElse(null);
         if (job == null || job.rangeWidth() > 0) {
@@ -80,7 +80,7 @@ class JobLedger {
         }
         return ready && mayStart
                 ? new Turn.Compute(job.start(startNanos))
-                : new Turn.Wait(WaitingJobs.pause(
+                : new Turn.Wait(Pauses.pause(
                         Duration.between(job.createdAt(), Instant.now()), jobs.countByParentIdNullAndEndedAtNull()));
     }
 
@@ -141,7 +141,7 @@ class JobLedger {
     }
 
     /** Stores a step with the job's progress, and says whether the attempt may go on. */
-    boolean commit(Attempt attempt, Advance step, double fraction) {
+    public boolean commit(Attempt attempt, Advance step, double fraction) {
         Optional<Job> held = held(attempt);
         held.ifPresent(job -> {
             List<GeneratorBlock> fresh = step.isEmpty() ? List.of() : store.append(job.resolutionId(), step);
@@ -158,7 +158,7 @@ class JobLedger {
     }
 
     /** Hands a job over to the ranges of its filtrations. */
-    void spread(Attempt attempt, int width) {
+    public void spread(Attempt attempt, int width) {
         held(attempt).ifPresent(job -> {
             job.spread(width);
             tasks.addRange(job.id(), 0);
@@ -166,16 +166,16 @@ class JobLedger {
     }
 
     /** Empty if the job has ended. */
-    Optional<Attempt> beginRange(UUID id) {
+    public Optional<Attempt> beginRange(UUID id) {
         return open(id).map(Job::startRange);
     }
 
     /** Ends a job whose attempt has stored its part, unless other ranges have yet to store theirs. */
-    void finish(Attempt attempt) {
+    public void finish(Attempt attempt) {
         change(attempt, job -> succeedIfStored(job, store.lock(job.resolutionId())));
     }
 
-    void finish(Attempt attempt, String result) {
+    public void finish(Attempt attempt, String result) {
         change(attempt, job -> {
             results.put(
                     job.resultKey(), job.resolutionIds().stream().findFirst().orElse(null), result);
@@ -183,11 +183,11 @@ class JobLedger {
         });
     }
 
-    void fail(Attempt attempt, Problem problem) {
+    public void fail(Attempt attempt, Problem problem) {
         change(attempt, job -> fail(job, problem));
     }
 
-    void requeue(Attempt attempt) {
+    public void requeue(Attempt attempt) {
         change(attempt, Job::requeue);
     }
 
@@ -197,7 +197,7 @@ class JobLedger {
     }
 
     /** Takes note that a job's worker has died. */
-    void crashed(UUID id, Instant lastHeartbeat) {
+    public void crashed(UUID id, Instant lastHeartbeat) {
         open(id).filter(job -> job.crashed(lastHeartbeat) >= settings.maxCrashes())
                 .ifPresent(job -> fail(
                         job,

@@ -11,7 +11,7 @@ import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface JobRepository extends Repository<Job, UUID> {
+public interface JobRepository extends Repository<Job, UUID> {
     Job save(Job job);
 
     Job saveAndFlush(Job job);

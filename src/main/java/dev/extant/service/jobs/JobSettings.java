@@ -18,7 +18,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param jobRetention how long the record of an ended job is kept
  */
 @ConfigurationProperties("extant")
-record JobSettings(
+public record JobSettings(
         @DefaultValue("0") int threads,
         @DefaultValue("32") int concurrentJobs,
         @DefaultValue("0.8") double memoryShare,
@@ -28,19 +28,19 @@ record JobSettings(
         @DefaultValue("3s") Duration heartbeat,
         @DefaultValue("4") int maxCrashes,
         @DefaultValue("30d") Duration jobRetention) {
-    enum Role {
+    public enum Role {
         ALL,
         API,
         WORKER
     }
 
-    static final int HEARTBEATS_BEFORE_DEAD = 5;
+    public static final int HEARTBEATS_BEFORE_DEAD = 5;
     /** What the service itself holds, and is left out of the share. */
     private static final long SERVICE_BYTES = 96 << 20;
 
     private static final long LARGEST_BACKLOG = 32 << 20;
 
-    JobSettings {
+    public JobSettings {
         if (threads < 0) {
             throw new IllegalArgumentException("extant.threads must be positive, or 0 for all cores");
         }
@@ -60,17 +60,17 @@ record JobSettings(
     }
 
     /** The silence after which a worker is given up for dead. */
-    Duration patience() {
+    public Duration patience() {
         return heartbeat.multipliedBy(HEARTBEATS_BEFORE_DEAD);
     }
 
-    long memoryBytes() {
+    public long memoryBytes() {
         long heap = Runtime.getRuntime().maxMemory();
         return (long) (memoryShare * Math.max(heap - SERVICE_BYTES, heap / 4));
     }
 
     /** The unsaved generators at which an engine has to wait for the database. */
-    long backlogBytes() {
+    public long backlogBytes() {
         return Math.min(LARGEST_BACKLOG, Runtime.getRuntime().maxMemory() / 64);
     }
 }

@@ -2,15 +2,14 @@ package dev.extant.service.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.extant.service.resolutions.ProblemSchema;
-import dev.extant.service.resolutions.Selection;
+import dev.extant.service.store.Selection;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Job", description = "A request, and what came of it.")
-record JobView(
+public record JobView(
         UUID id,
         @Schema(example = "resolution") String kind,
         JobStatus status,
@@ -18,10 +17,7 @@ record JobView(
         @Schema(description = "The engine that was chosen.", example = "steenrod")
         String engine,
 
-        @Schema(
-                description = "Null for the kinds that need no resolution.",
-                types = {"string", "null"})
-        @Nullable
+        @Schema(description = "Null for the kinds that need no resolution.") @Nullable
         UUID resolutionId,
 
         @Schema(description = "The region asked for.") Selection region,
@@ -38,20 +34,20 @@ record JobView(
                 example = "412")
         long elapsedMillis,
 
-        @Schema(description = "Why it failed; null otherwise.", implementation = ProblemSchema.class)
-        @JsonRawValue
-        @Nullable
+        @Schema(description = "Why it failed; null otherwise.", ref = "Problem") @JsonRawValue @Nullable
         String error,
 
         Instant createdAt,
-        @Schema(types = {"string", "null"}) @Nullable Instant startedAt,
-        @Schema(types = {"string", "null"}) @Nullable Instant endedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
         Links links,
 
-        @Schema(description = "Present with `include=result`, once the job has succeeded.")
+        @Schema(description = "Present with `include=result`, once the job has succeeded.", ref = "JobResult")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         Object result) {
+
+    public static final String PATH = "/api/v1/jobs";
 
     @Schema(name = "JobProgress")
     record Progress(
@@ -67,7 +63,7 @@ record JobView(
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String resolution) {
         static Links of(UUID job, @Nullable UUID resolution) {
-            String self = JobController.PATH + "/" + job;
+            String self = PATH + "/" + job;
             return new Links(
                     self,
                     self + "/result",

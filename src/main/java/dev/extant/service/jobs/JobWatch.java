@@ -1,6 +1,6 @@
 package dev.extant.service.jobs;
 
-import dev.extant.service.platform.ConnectionPools;
+import dev.extant.service.database.ConnectionPools;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 /** Lets requests wait for a job without holding a thread. It hears of jobs that end here, and polls for the others. */
 @Component
 @SuppressWarnings("CollectionUndefinedEquality") // A future is its identity.
-class JobWatch implements DisposableBean {
+public class JobWatch implements DisposableBean {
     private static final Logger LOG = LoggerFactory.getLogger(JobWatch.class);
     private static final long POLL_MILLIS = 250;
     private static final int THREADS = 4;
@@ -43,7 +43,7 @@ class JobWatch implements DisposableBean {
     }
 
     /** Computes an answer when the job has ended or the time is up. */
-    <T> CompletableFuture<T> await(UUID jobId, Duration longest, Supplier<T> answer) {
+    public <T> CompletableFuture<T> await(UUID jobId, Duration longest, Supplier<T> answer) {
         CompletableFuture<Boolean> end =
                 new CompletableFuture<Boolean>().completeOnTimeout(false, longest.toMillis(), TimeUnit.MILLISECONDS);
         waiting.put(end, jobId);
@@ -64,7 +64,7 @@ class JobWatch implements DisposableBean {
     }
 
     /** Says that a job may have ended. */
-    void look(UUID jobId) {
+    public void look(UUID jobId) {
         if (waiting.containsValue(jobId)) {
             poll();
         }

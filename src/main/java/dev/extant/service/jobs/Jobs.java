@@ -1,20 +1,22 @@
 package dev.extant.service.jobs;
 
 import dev.extant.math.resolution.Region;
-import dev.extant.service.analyses.Analysis;
-import dev.extant.service.platform.Limits;
-import dev.extant.service.platform.Names;
-import dev.extant.service.platform.Problem;
-import dev.extant.service.resolutions.QueryParameters;
-import dev.extant.service.resolutions.Resolution;
-import dev.extant.service.resolutions.ResolutionRequest;
-import dev.extant.service.resolutions.ResolutionStore;
+import dev.extant.service.http.QueryParameters;
+import dev.extant.service.plans.Kinds;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.problem.Limits;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
+import dev.extant.service.store.Resolution;
+import dev.extant.service.store.ResolutionRequest;
+import dev.extant.service.store.ResolutionStore;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.data.domain.Limit;
 import org.springframework.http.HttpStatus;
@@ -23,15 +25,20 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** What a client does with jobs: submit, look up, cancel and delete. */
 @Component
-class Jobs {
+public class Jobs {
+    /** Tells this process's worker that the queue has a new task. */
+    public record Queued() {}
+
+    /** Tells it that these jobs are to stop. */
+    public record Cancelled(List<UUID> jobs) {}
+
     private final JobRepository repository;
     private final ResolutionStore store;
     private final Results results;
     private final StoredRequests bodies;
     private final JobLedger ledger;
     private final TaskTable tasks;
-    private final Worker worker;
-    private final Runs runs;
+    private final ApplicationEventPublisher workers;
     private final JobWatch watch;
     private final JobMetrics metrics;
     private final TransactionTemplate transactions;
@@ -44,8 +51,7 @@ class Jobs {
             StoredRequests bodies,
             JobLedger ledger,
             TaskTable tasks,
-            Worker worker,
-            Runs runs,
+            ApplicationEventPublisher workers,
             JobWatch watch,
             JobMetrics metrics,
             TransactionTemplate transactions,
@@ -56,8 +62,7 @@ class Jobs {
         this.bodies = bodies;
         this.ledger = ledger;
         this.tasks = tasks;
-        this.worker = worker;
-        this.runs = runs;
+        this.workers = workers;
         this.watch = watch;
         this.metrics = metrics;
         this.transactions = transactions;
@@ -65,36 +70,34 @@ class Jobs {
     }
 
     /** A job that the store covers ends here. Any other is saved together with its place in the queue. */
-    Job submit(JobRequest request) {
-        if (request instanceof JobRequest.Resolve asked) {
-            return submit(() -> resolve(store.choose(asked.request(), asked.region()), asked.region(), null));
-        }
-        JobRequest.Analyse asked = (JobRequest.Analyse) request;
-        return submit(asked.analysis(), asked.body());
+    public Job submit(Kinds.Planned asked) {
+        return submit(() -> save(asked));
     }
 
-    /** Another kind of job comes with a job of its own for each resolution that it needs. */
-    private Job submit(Analysis analysis, String request) {
-        return submit(() -> {
-            List<Resolution> resolutions = choose(analysis.needs());
-            Job job = repository.saveAndFlush(Job.analysing(analysis, resolutions));
-            bodies.put(job.id(), request);
-            if (results.has(job.resultKey())) {
-                ledger.succeedFromResult(job);
-                return job;
-            }
-            for (int i = 0; i < resolutions.size(); i++) {
-                resolve(resolutions.get(i), analysis.needs().get(i).region(), job.id());
-            }
-            tasks.addJob(job.id());
+    /** A kind other than a resolution comes with a job of its own for each resolution that it needs. */
+    private Job save(Kinds.Planned asked) {
+        List<Plan.Need> needs = asked.plan().needs();
+        List<Resolution> resolutions = choose(needs);
+        if (asked.kind().equals(Plan.RESOLUTION)) {
+            return resolve(resolutions.get(0), needs.get(0).region(), null);
+        }
+        Job job = repository.saveAndFlush(Job.analysing(asked.kind(), asked.plan(), resolutions));
+        bodies.put(job.id(), asked.body().toString());
+        if (results.has(job.resultKey())) {
+            ledger.succeedFromResult(job);
             return job;
-        });
+        }
+        for (int i = 0; i < resolutions.size(); i++) {
+            resolve(resolutions.get(i), needs.get(i).region(), job.id());
+        }
+        tasks.addJob(job.id());
+        return job;
     }
 
     /** The first decides the engine of the others, since chain maps join resolutions in one basis. */
-    private List<Resolution> choose(List<Analysis.Need> needs) {
+    private List<Resolution> choose(List<Plan.Need> needs) {
         List<Resolution> chosen = new ArrayList<>();
-        for (Analysis.Need need : needs) {
+        for (Plan.Need need : needs) {
             ResolutionRequest request = chosen.isEmpty()
                     ? need.request()
                     : new ResolutionRequest(
@@ -123,7 +126,7 @@ class Jobs {
         }
         metrics.submitted(job);
         if (!job.status().hasEnded()) {
-            worker.wake();
+            workers.publishEvent(new Queued());
         }
         return job;
     }
@@ -142,24 +145,22 @@ class Jobs {
         });
     }
 
-    Job get(String id) {
+    public Job get(String id) {
         return QueryParameters.id(id)
                 .flatMap(repository::findById)
                 .orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no job " + Names.quote(id) + "."));
     }
 
     /** Ends the job at once. A worker in another process learns of it when its next commit is refused. */
-    Job cancel(String id) {
-        for (UUID stopped : ledger.cancel(get(id).id())) {
-            runs.stop(stopped);
-            watch.look(stopped);
-        }
-        worker.jobEnded();
+    public Job cancel(String id) {
+        List<UUID> stopped = ledger.cancel(get(id).id());
+        workers.publishEvent(new Cancelled(stopped));
+        stopped.forEach(watch::look);
         return get(id);
     }
 
     /** Removes the record of a job that has ended, and its result unless another job has asked for that too. */
-    void delete(String id) {
+    public void delete(String id) {
         Job job = get(id);
         if (!job.status().hasEnded()) {
             throw new Problem(
@@ -172,7 +173,7 @@ class Jobs {
         }
     }
 
-    List<Job> before(long ordinal, Collection<JobStatus> statuses, Limit limit) {
+    public List<Job> before(long ordinal, Collection<JobStatus> statuses, Limit limit) {
         return repository.findByParentIdNullAndStatusInAndOrdinalLessThanOrderByOrdinalDesc(statuses, ordinal, limit);
     }
 }

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** The table {@code results}: the answers to jobs that are not resolutions. */
 @Component
-class Results {
+public class Results {
     private final JdbcClient jdbc;
 
     Results(JdbcClient jdbc) {
@@ -24,7 +24,7 @@ class Results {
                 .isPresent();
     }
 
-    Optional<String> find(String key) {
+    public Optional<String> find(String key) {
         return jdbc.sql("SELECT body FROM results WHERE key = ?")
                 .param(key)
                 .query(String.class)

@@ -6,7 +6,7 @@ import org.springframework.stereotype.Component;
 
 /** The column {@code jobs.request}. A body may take megabytes, so it is no part of a {@link Job}, and only its worker reads it. */
 @Component
-class StoredRequests {
+public class StoredRequests {
     private final JdbcClient jdbc;
 
     StoredRequests(JdbcClient jdbc) {
@@ -18,14 +18,14 @@ class StoredRequests {
         jdbc.sql("UPDATE jobs SET request = ? WHERE id = ?").params(body, job).update();
     }
 
-    long length(UUID job) {
+    public long length(UUID job) {
         return jdbc.sql("SELECT octet_length(request) FROM jobs WHERE id = ?")
                 .param(job)
                 .query(Long.class)
                 .single();
     }
 
-    String get(UUID job) {
+    public String get(UUID job) {
         return jdbc.sql("SELECT request FROM jobs WHERE id = ?")
                 .param(job)
                 .query(String.class)

@@ -13,9 +13,9 @@ import org.springframework.stereotype.Component;
 
 /** Adds tasks to db-scheduler's queue, within the caller's transaction. Any process on the database may take them. */
 @Component
-class TaskTable {
-    static final String JOB = "job";
-    static final String RANGE = "range";
+public class TaskTable {
+    public static final String JOB = "job";
+    public static final String RANGE = "range";
 
     private final SchedulerClient client;
     private final JdbcClient jdbc;
@@ -30,12 +30,12 @@ class TaskTable {
         client.scheduleIfNotExists(new TaskInstance<Void>(JOB, job.toString()), Instant.now());
     }
 
-    void addRange(UUID job, int first) {
+    public void addRange(UUID job, int first) {
         client.scheduleIfNotExists(new TaskInstance<Void>(RANGE, job + "/" + first), Instant.now());
     }
 
     /** The jobs whose next turn is not due yet. */
-    Set<UUID> sleepingJobs() {
+    public Set<UUID> sleepingJobs() {
         return jdbc.sql(
                         "SELECT task_instance FROM scheduled_tasks WHERE task_name = ? AND NOT picked AND execution_time > now()")
                 .param(JOB)
@@ -44,7 +44,7 @@ class TaskTable {
     }
 
     /** Makes their turns due now. */
-    void wake(List<UUID> jobs) {
+    public void wake(List<UUID> jobs) {
         if (!jobs.isEmpty()) {
             jdbc.sql(
                             "UPDATE scheduled_tasks SET execution_time = now() WHERE task_name = ? AND NOT picked AND task_instance = ANY (?)")
@@ -55,11 +55,11 @@ class TaskTable {
     }
 
     /** The job that a task of either kind belongs to. */
-    static UUID job(String instance) {
+    public static UUID job(String instance) {
         return UUID.fromString(instance.split("/", -1)[0]);
     }
 
-    static int firstFiltration(String instance) {
+    public static int firstFiltration(String instance) {
         return Integer.parseInt(instance.split("/", -1)[1]);
     }
 }

@@ -5,8 +5,8 @@ import static dev.extant.service.definitions.Requests.plane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.extant.service.platform.Limits;
-import dev.extant.service.platform.Problem;
+import dev.extant.service.problem.Limits;
+import dev.extant.service.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -158,7 +158,7 @@ class CanonicalFormTest {
     @Test
     void whatWasStoredOpensUnderLowerLimits() {
         Definition stored = read(plane("'Q'", "'x^9 - 100y^9'"), "null");
-        Definitions strict = new Definitions(Limits.of(Map.of("degree", "5", "generators", "1", "digits", "1")));
+        Definitions strict = Requests.within(Limits.of(Map.of("degree", "5", "generators", "1", "digits", "1")));
         assertThatThrownBy(() -> strict.read(stored.algebra(), stored.module())).isInstanceOf(Problem.class);
         assertThat(strict.restore(stored.algebra(), stored.module()).key()).isEqualTo(stored.key());
     }

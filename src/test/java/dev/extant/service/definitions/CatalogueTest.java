@@ -3,7 +3,7 @@ package dev.extant.service.definitions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.extant.service.platform.Problem;
+import dev.extant.service.problem.Problem;
 import dev.extant.testing.Json;
 import java.util.List;
 import java.util.Random;

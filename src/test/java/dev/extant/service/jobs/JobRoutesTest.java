@@ -2,6 +2,7 @@ package dev.extant.service.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.extant.service.jobs.worker.WarmUp;
 import dev.extant.testing.JobClient;
 import dev.extant.testing.Json;
 import dev.extant.testing.Reply;

@@ -1,0 +1,61 @@
+package dev.extant.service.definitions;
+
+import dev.extant.math.ext.UsualNames;
+import dev.extant.math.linear.Field;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** An algebra that has been read. It reads modules, and answers whatever depends on its family. For one request. */
+public interface Algebra {
+    Reading reading();
+
+    /** As a job accepts it. */
+    JsonNode canonical();
+
+    Field field();
+
+    Definition groundField();
+
+    Definition expression(ModuleSpec.Expression module);
+
+    Definition presentation(ModuleSpec.Presentation module);
+
+    Definition table(ModuleSpec.Table module);
+
+    /** The module in whichever form it is given; the ground field if it is absent. */
+    default Definition module(@Nullable ModuleSpec module) {
+        if (module instanceof ModuleSpec.Expression expression) {
+            return expression(expression);
+        }
+        if (module instanceof ModuleSpec.Presentation presentation) {
+            return presentation(presentation);
+        }
+        return module instanceof ModuleSpec.Table table ? table(table) : groundField();
+    }
+
+    /** For a chart's title: the service's own words, and never a user's. */
+    String title();
+
+    /** A chart draws the products with the classes of Ext^1(K, K) through this degree. */
+    int chartedDegree();
+
+    /** The names that the literature has for classes of Ext(K, K). */
+    default UsualNames usualNames() {
+        return UsualNames.NONE;
+    }
+
+    /** Whether Ext(K, K) is known to commute up to sign, as it does over a cocommutative Hopf algebra. */
+    default boolean hasCommutativeExt() {
+        return false;
+    }
+
+    /** A filtration above which a module that starts in degree 0 has only towers through this stem, if one is known. */
+    default OptionalInt vanishingLine(int stem) {
+        return OptionalInt.empty();
+    }
+
+    /** Refuses work that needs all the algebra's relations at once, unless it has them. */
+    default void requirePresentation() {}
+}

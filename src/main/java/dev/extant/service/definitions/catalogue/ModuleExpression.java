@@ -1,0 +1,84 @@
+package dev.extant.service.definitions.catalogue;
+
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A module of the catalogue, as a syntax tree. Its text is canonical, and so part of the stored format. */
+public sealed interface ModuleExpression {
+    ModuleExpression SPHERE = new Named(NamedModule.SPHERE);
+
+    String text();
+
+    record Named(NamedModule name) implements ModuleExpression {
+        @Override
+        public String text() {
+            return name.text;
+        }
+    }
+
+    record Space(NamedModule family, int first, OptionalInt last) implements ModuleExpression {
+        @Override
+        public String text() {
+            return family.text + "(" + first + "," + (last.isPresent() ? String.valueOf(last.getAsInt()) : "inf") + ")";
+        }
+    }
+
+    /** A(n) or E(n). */
+    record Subalgebra(boolean exterior, int n) {
+        /** Bounds n, and the heights of a profile. Operations past it have degrees that no int holds. */
+        public static final int BOUND = 28;
+
+        String text() {
+            return (exterior && n > 0 ? "E" : "A") + "(" + n + ")";
+        }
+
+        public SteenrodAlgebra at(int p) {
+            return exterior ? SteenrodAlgebra.e(p, n) : SteenrodAlgebra.a(p, n);
+        }
+    }
+
+    /** B//C, where B is the whole algebra unless it is given. */
+    record Quotient(Optional<Subalgebra> of, Subalgebra by) implements ModuleExpression {
+        @Override
+        public String text() {
+            return of.map(Subalgebra::text).orElse("A") + "//" + by.text();
+        }
+
+        public SteenrodAlgebra dividend(int p) {
+            return of.map(algebra -> algebra.at(p)).orElseGet(() -> SteenrodAlgebra.whole(p));
+        }
+    }
+
+    record Shifted(ModuleExpression module, int n) implements ModuleExpression {
+        @Override
+        public String text() {
+            return factor(module) + "[" + n + "]";
+        }
+    }
+
+    record Sum(ModuleExpression left, ModuleExpression right) implements ModuleExpression {
+        @Override
+        public String text() {
+            return left.text() + " + " + right.text();
+        }
+    }
+
+    record Smash(ModuleExpression left, ModuleExpression right) implements ModuleExpression {
+        @Override
+        public String text() {
+            return (left instanceof Smash ? left.text() : factor(left)) + " ^ " + factor(right);
+        }
+    }
+
+    record DualOf(ModuleExpression module) implements ModuleExpression {
+        @Override
+        public String text() {
+            return "D(" + module.text() + ")";
+        }
+    }
+
+    private static String factor(ModuleExpression module) {
+        return module instanceof Sum || module instanceof Smash ? "(" + module.text() + ")" : module.text();
+    }
+}

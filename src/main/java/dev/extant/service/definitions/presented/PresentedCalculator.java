@@ -1,0 +1,128 @@
+package dev.extant.service.definitions.presented;
+
+import dev.extant.math.algebra.DeclaredNames;
+import dev.extant.math.algebra.ExpressionPrinter;
+import dev.extant.math.algebra.ExpressionReader;
+import dev.extant.math.algebra.FiniteTable;
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.algebra.Vocabulary;
+import dev.extant.math.groebner.FiniteQuotient;
+import dev.extant.math.groebner.Presentations;
+import dev.extant.math.groebner.Toolbox;
+import dev.extant.math.resolution.Representation;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.service.definitions.Calculator;
+import dev.extant.service.definitions.Finiteness;
+import dev.extant.service.json.Texts;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The calculator over a presented algebra. */
+record PresentedCalculator(
+        PresentedAlgebra base,
+        ModulePresentation module,
+        @Nullable FiniteTable table,
+        boolean groundField) implements Calculator {
+    private static final int LONGEST_SEARCH = 20_000;
+
+    @Override
+    public Presentations presentations() {
+        return Presentations.of(base.algebra(), module);
+    }
+
+    @Override
+    public Function<Run, List<String>> normalForms(Texts written, boolean ofAlgebra, SteenrodBasis basis) {
+        ExpressionReader reader = reader();
+        List<ModuleElement> elements = base.reading()
+                .expressions(
+                        written, text -> groundField ? reader.polynomial(text).times(0) : reader.element(text));
+        int top = elements.stream()
+                .filter(element -> !element.isZero())
+                .map(element -> element.terms().get(0))
+                .mapToInt(term -> term.word().degree(letters()) + generators().degree(term.generator()))
+                .max()
+                .orElse(0);
+        Presentations quotient = ofAlgebra
+                ? Presentations.of(base.algebra(), new ModulePresentation(generators(), List.of()))
+                : presentations();
+        FiniteTable cells = table;
+        return run -> (cells == null
+                        ? Toolbox.normalForms(quotient, top, elements, run).stream()
+                        : elements.stream().map(cells::value))
+                .map(form -> print(form, generators()::name, basis))
+                .toList();
+    }
+
+    @Override
+    public IntFunction<List<ModuleElement>> vectors(Texts written) {
+        List<ModuleElement> vectors = base.reading().expressions(written, reader()::element);
+        return maxDegree -> vectors;
+    }
+
+    private ExpressionReader reader() {
+        DeclaredNames names = DeclaredNames.of(letters());
+        for (int i = 0; i < generators().size() && !groundField; i++) {
+            names.declare(
+                    new Vocabulary.Symbol(generators().name(i), generators().degree(i), true, i));
+        }
+        return base.reader(names);
+    }
+
+    private GradedNames letters() {
+        return base.algebra().letters();
+    }
+
+    @Override
+    public GradedNames generators() {
+        return module.generators();
+    }
+
+    @Override
+    public String print(ModuleElement element, IntFunction<String> generatorNames, SteenrodBasis basis) {
+        return ExpressionPrinter.print(element, base.field(), letters(), generatorNames);
+    }
+
+    @Override
+    public Optional<Representation> representation(String engine) {
+        if (table == null && !groundField) {
+            return Finiteness.search(
+                    run -> FiniteQuotient.of(presentations(), LONGEST_SEARCH, Finiteness.MOST_CELLS, run)
+                            .map(Representation.class::cast));
+        }
+        return Optional.of(new Representation() {
+            @Override
+            public List<Integer> degrees() {
+                return generators().degrees();
+            }
+
+            @Override
+            public Map<Integer, BigFraction> act(int letter, int cell) {
+                return table == null ? Map.of() : table.image(letter, cell);
+            }
+        });
+    }
+
+    @Override
+    public void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions) {
+        if (table == null && !groundField) {
+            Toolbox.dimensions(presentations(), maxDegree, run, dimensions);
+            return;
+        }
+        Map<Integer, Long> counts =
+                generators().degrees().stream().collect(Collectors.groupingBy(t -> t, Collectors.counting()));
+        IntStream.rangeClosed(presentations().bottomDegree(), maxDegree)
+                .forEach(t -> dimensions.accept(t, BigInteger.valueOf(counts.getOrDefault(t, 0L))));
+    }
+}

@@ -1,0 +1,21 @@
+package dev.extant.service.definitions.steenrod;
+
+import dev.extant.service.definitions.Algebra;
+import dev.extant.service.definitions.AlgebraFamily;
+import dev.extant.service.definitions.Reading;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import org.springframework.stereotype.Component;
+
+/** Reads a Steenrod algebra by its name or its profile. */
+@Component
+public class SteenrodFamily implements AlgebraFamily<AlgebraSpec.Steenrod> {
+    @Override
+    public Class<AlgebraSpec.Steenrod> specType() {
+        return AlgebraSpec.Steenrod.class;
+    }
+
+    @Override
+    public Algebra read(AlgebraSpec.Steenrod spec, Reading reading) {
+        return new SteenrodSubalgebra(SteenrodNames.read(spec, reading::warn), reading);
+    }
+}

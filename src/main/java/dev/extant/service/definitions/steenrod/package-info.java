@@ -1,0 +1,8 @@
+/**
+ * The family of the Steenrod algebras and their sub-Hopf algebras. {@code SteenrodNames} reads a name or a profile,
+ * and the {@code SteenrodSubalgebra} reads modules over it. Both engines resolve them.
+ */
+@NullMarked
+package dev.extant.service.definitions.steenrod;
+
+import org.jspecify.annotations.NullMarked;

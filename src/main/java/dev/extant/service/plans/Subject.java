@@ -1,0 +1,15 @@
+package dev.extant.service.plans;
+
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a request that name a resolution. */
+public record Subject(
+        AlgebraSpec algebra,
+
+        @Schema(description = "Omitted: the ground field.") @Nullable
+        ModuleSpec module,
+
+        @Schema(defaultValue = "auto") EngineChoice engine) {}

@@ -1,0 +1,6 @@
+package dev.extant.service.store;
+
+/** A result that is an Ext table, or holds one. It can be had in every format of a table. */
+public interface Tabular {
+    ExtTable table();
+}
