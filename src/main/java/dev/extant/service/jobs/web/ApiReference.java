@@ -1,7 +1,6 @@
 package dev.extant.service.jobs.web;
 
 import dev.extant.service.jobs.JobView;
-import dev.extant.service.json.JsonShape;
 import dev.extant.service.json.RecordSchemas;
 import dev.extant.service.plans.JobKind;
 import dev.extant.service.plans.Kinds;
@@ -17,10 +16,10 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -65,17 +64,11 @@ class ApiReference {
             Map<String, Schema<Object>> named = new LinkedHashMap<>();
             RecordSchemas.describe(ProblemSchema.class, named);
             Schema<Object> request = new JsonSchema();
-            Schema<Object> result = new JsonSchema();
+
             kinds.all().forEach(kind -> request.addOneOfItem(describeRequest(kind, named)));
-            // A client takes the first that fits, so the most demanding come first.
-            kinds.all().stream()
-                    .<Class<?>>map(JobKind::resultType)
-                    .distinct()
-                    .sorted(Comparator.comparingInt(
-                            type -> -JsonShape.names(type).size()))
-                    .forEach(type -> result.addAnyOfItem(RecordSchemas.describe(type, named)));
+
             named.put("JobRequest", request);
-            named.put("JobResult", result);
+            named.put("JobResult", describeResults(kinds, named));
             named.forEach(api.getComponents()::addSchemas);
             api.getPaths()
                     .get(JobView.PATH + "/{id}/result")
@@ -135,5 +128,24 @@ class ApiReference {
                         .anyMatch(name -> RecordSchemas.reference(name)
                                 .get$ref()
                                 .equals(json.getSchema().get$ref()));
+    }
+
+    /**
+     * One object with the fields of all results. Given a choice of schemas with nothing to tell them apart, a generated client
+     * takes the first, and drops in silence what does not fit it.
+     */
+    private static Schema<Object> describeResults(Kinds kinds, Map<String, Schema<Object>> named) {
+        Schema<Object> any = new JsonSchema();
+        any.addType("object");
+        any.setDescription(kinds.all().stream()
+                .map(kind -> "`" + RecordSchemas.name(kind.resultType()) + "` for `" + kind.name() + "`")
+                .collect(Collectors.joining(", ", "It has the fields of ", ".")));
+        for (JobKind<?, ?> kind : kinds.all()) {
+            RecordSchemas.describe(kind.resultType(), named);
+            Objects.requireNonNull(named.get(RecordSchemas.name(kind.resultType())))
+                    .getProperties()
+                    .forEach(any::addProperty);
+        }
+        return any;
     }
 }
