@@ -140,12 +140,8 @@ public final class FiniteTable {
 
     private void add(Map<Integer, BigFraction> total, Map<Integer, BigFraction> vector, BigFraction scale) {
         spend(1.0 + vector.size());
-        vector.forEach((cell, coefficient) -> total.compute(cell, (same, old) -> {
-            BigFraction product = coefficient.multiply(scale);
-            BigFraction sum = field.reduce(old == null ? product : old.add(product));
-            spend(ExpansionBudget.cost(sum));
-            return sum.signum() == 0 ? null : sum;
-        }));
+        vector.forEach((cell, coefficient) ->
+                spend(ExpansionBudget.cost(field.add(total, cell, coefficient.multiply(scale)))));
     }
 
     private void spend(double units) {

@@ -2,6 +2,7 @@ package dev.extant.math.ext;
 
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +36,17 @@ public final class Classes {
 
     /** The non-zero groups of a filtration, by degree. */
     public NavigableMap<Integer, Group> groups(int s) {
-        return groups.computeIfAbsent(s, key -> {
-            NavigableMap<Integer, Group> byDegree = new TreeMap<>();
-            int[] all = degrees(s);
-            for (int first = 0, end = 0; first < all.length; first = end) {
-                while (end < all.length && all[end] == all[first]) {
-                    end++;
-                }
-                byDegree.put(all[first], new Group(s, all[first], first, end - first));
-            }
-            return byDegree;
-        });
+        return s < 0
+                ? Collections.emptyNavigableMap()
+                : groups.computeIfAbsent(s, key -> {
+                    NavigableMap<Integer, Group> byDegree = new TreeMap<>();
+                    int first = 0;
+                    for (Map.Entry<Integer, Integer> count : stored.counts(s).entrySet()) {
+                        byDegree.put(count.getKey(), new Group(s, count.getKey(), first, count.getValue()));
+                        first += count.getValue();
+                    }
+                    return byDegree;
+                });
     }
 
     /** Refuses a bidegree that is not computed. */

@@ -41,7 +41,7 @@ public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
     /** This plus a multiple of a class in the same bidegree. */
     public Cocycle plus(BigFraction scalar, Cocycle other, Field field) {
         SortedMap<Integer, BigFraction> sum = new TreeMap<>(terms);
-        other.terms.forEach((index, c) -> Scalars.add(sum, index, scalar.multiply(c), field));
+        other.terms.forEach((index, c) -> field.add(sum, index, scalar.multiply(c)));
         return new Cocycle(s, t, sum);
     }
 

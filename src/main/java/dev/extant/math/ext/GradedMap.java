@@ -111,11 +111,12 @@ final class GradedMap<E> implements AutoCloseable {
         List<E> values = images(outer.s(), outer.t());
         SortedMap<Integer, BigFraction> terms = new TreeMap<>();
         for (int i = 0; i < values.size(); i++) {
-            Scalars.add(
-                    terms,
-                    first + i,
-                    outer.on(comparison.generators(outer.s(), outer.t(), values.get(i)), comparison.field()),
-                    comparison.field());
+            comparison
+                    .field()
+                    .add(
+                            terms,
+                            first + i,
+                            outer.on(comparison.generators(outer.s(), outer.t(), values.get(i)), comparison.field()));
         }
         return new Cocycle(s + outer.s(), t + outer.t(), terms);
     }

@@ -101,7 +101,7 @@ public final class HomComplex {
                     int t = block.t() - target.degrees().get(row.getKey());
                     if (t <= lastDegree) {
                         bytes += echelons.computeIfAbsent(t, key -> new Echelon(arithmetic))
-                                .add(Scalars.row(row.getValue(), arithmetic))
+                                .add(arithmetic.row(row.getValue()))
                                 .bytes();
                     }
                 }
@@ -118,11 +118,10 @@ public final class HomComplex {
         for (ModuleElement.Term term : differential.terms()) {
             int first = Math.multiplyExact(term.generator() + 1, cells) - cells;
             action(term.word())
-                    .forEach((cell, image) -> image.forEach((to, c) -> Scalars.add(
+                    .forEach((cell, image) -> image.forEach((to, c) -> field.add(
                             rows.computeIfAbsent(to, key -> new HashMap<>()),
                             first + cell,
-                            c.multiply(term.coefficient()),
-                            field)));
+                            c.multiply(term.coefficient()))));
         }
         return rows;
     }
@@ -137,7 +136,7 @@ public final class HomComplex {
                     int letter = word.letter(i);
                     Map<Integer, BigFraction> next = new HashMap<>();
                     image.forEach((from, c) ->
-                            target.act(letter, from).forEach((to, d) -> Scalars.add(next, to, c.multiply(d), field)));
+                            target.act(letter, from).forEach((to, d) -> field.add(next, to, c.multiply(d))));
                     image = next;
                 }
                 if (!image.isEmpty()) {

@@ -60,11 +60,10 @@ public final class LinearProducts {
         }
         comparison.classOf(term.word().letter(0)).forEach((a, c) -> {
             comparison.hold(Products.BYTES_EACH);
-            Scalars.add(
+            field.add(
                     values.computeIfAbsent(a, key -> new HashMap<>()).computeIfAbsent(x, key -> new TreeMap<>()),
                     generator,
-                    c.multiply(term.coefficient()),
-                    field);
+                    c.multiply(term.coefficient()));
         });
     }
 
@@ -73,8 +72,8 @@ public final class LinearProducts {
         Map<Cocycle, SortedMap<Integer, BigFraction>> sums = new HashMap<>();
         a.terms()
                 .forEach((index, c) -> values.getOrDefault(index, Map.of())
-                        .forEach((x, value) -> value.forEach((generator, d) -> Scalars.add(
-                                sums.computeIfAbsent(x, key -> new TreeMap<>()), generator, c.multiply(d), field))));
+                        .forEach((x, value) -> value.forEach((generator, d) ->
+                                field.add(sums.computeIfAbsent(x, key -> new TreeMap<>()), generator, c.multiply(d)))));
         return Products.listed(a, sums);
     }
 

@@ -26,28 +26,33 @@ public record Massey(Cocycle value, List<Cocycle> indeterminacy) {
         Arithmetic arithmetic = Arithmetic.over(ext.field());
         Echelon span = new Echelon(arithmetic);
         for (Cocycle x : ext.module().group(b.s() + c.s() - 1, b.t() + c.t()).basis()) {
-            span.add(Scalars.row(ext.times(a, ext.module(), x).terms(), arithmetic));
+            span.add(arithmetic.row(ext.times(a, ext.module(), x).terms()));
         }
-        for (Cocycle y : ext.ground().group(a.s() + b.s() - 1, a.t() + b.t()).basis()) {
-            span.add(Scalars.row(ext.times(y, ext.module(), c).terms(), arithmetic));
+        Row value = arithmetic.zero();
+        if (!c.isZero()) {
+            try (GradedMap<E> ofC =
+                    ext.lift(ext.module(), c, Region.under(a.s() + b.s() - 1, a.t() + b.t()), level -> {})) {
+                for (Cocycle y :
+                        ext.ground().group(a.s() + b.s() - 1, a.t() + b.t()).basis()) {
+                    span.add(arithmetic.row(ofC.after(y).terms()));
+                }
+                if (!a.isZero() && !b.isZero()) {
+                    value = span.reduce(
+                            arithmetic.row(representative(ext, a, b, c, ofC).terms()));
+                }
+            }
         }
-        boolean trivial = a.isZero() || b.isZero() || c.isZero();
-        Row value = span.reduce(
-                trivial
-                        ? arithmetic.zero()
-                        : Scalars.row(representative(ext, a, b, c).terms(), arithmetic));
         return new Massey(
-                new Cocycle(s, t, Scalars.vector(value, ext.field())),
+                new Cocycle(s, t, value.entries(ext.field())),
                 span.reducedBasis().stream()
-                        .map(row -> new Cocycle(s, t, Scalars.vector(row, ext.field())))
+                        .map(row -> new Cocycle(s, t, row.entries(ext.field())))
                         .toList());
     }
 
     /** H_0 is zero, and d·H_i = (f_b·f_c)_{i−1} − H_{i−1}·d. */
-    private static <E> Cocycle representative(ExtAlgebra<E> ext, Cocycle a, Cocycle b, Cocycle c) {
+    private static <E> Cocycle representative(ExtAlgebra<E> ext, Cocycle a, Cocycle b, Cocycle c, GradedMap<E> ofC) {
         Comparison<E> comparison = ext.comparison;
-        try (GradedMap<E> ofC = ext.lift(ext.module(), c, Region.under(a.s() + b.s() - 1, a.t() + b.t()), level -> {});
-                GradedMap<E> ofB = ext.lift(ext.ground(), b, Region.under(a.s() - 1, a.t()), level -> {});
+        try (GradedMap<E> ofB = ext.lift(ext.ground(), b, Region.under(a.s() - 1, a.t()), level -> {});
                 GradedMap<E> homotopy = new GradedMap<>(comparison, ext.module(), b.s() + c.s() - 1, b.t() + c.t())) {
             homotopy.fill(
                     Region.under(a.s(), a.t()),

@@ -2,10 +2,10 @@ package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.groebner.module.FreeModule;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +30,7 @@ public final class FiniteQuotient implements Representation {
         return Workspace.compute(run, workspace -> {
             int maxDegree = presentations.bottomDegree() + span;
             Submodule relations = Toolbox.relations(presentations, maxDegree, workspace);
-            GradedNames letters = presentations.algebra(span).letters();
+            GradedNames letters = relations.letters;
             int longest = letters.degrees().stream().max(Integer::compare).orElse(0);
             FreeModule free = relations.ambient;
             FiniteQuotient quotient = new FiniteQuotient();

@@ -5,15 +5,15 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.GeneratorBlock;
-import dev.extant.math.resolution.RecentFiltrations;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.RecentFiltrations;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,7 +32,8 @@ final class GroebnerComparison implements Comparison<Row> {
 
     private record Decoded(Map<Integer, List<ModuleElement>> byDegree, Account account) {}
 
-    private record Source(RecentFiltrations<int[]> degrees, RecentFiltrations<Decoded> differentials) {}
+    private record Source(
+            RecentFiltrations<SortedMap<Integer, Integer>> counts, RecentFiltrations<Decoded> differentials) {}
 
     private final Presentations presentations;
     private final Workspace workspace;
@@ -122,18 +123,17 @@ final class GroebnerComparison implements Comparison<Row> {
     public Homomorphism<Row> map(
             StoredResolution stored, int s, int level, int shift, int top, IntFunction<List<Row>> images) {
         Source source = sources.computeIfAbsent(stored, this::open);
-        int[] degrees = source.degrees().get(s);
         Map<Integer, Row> values = new HashMap<>();
-        for (int first = 0, end = 0; first < degrees.length && degrees[first] - shift <= top; first = end) {
-            while (end < degrees.length && degrees[end] == degrees[first]) {
-                end++;
-            }
-            List<Row> rows = degrees[first] - shift < level ? List.of() : images.apply(degrees[first] - shift);
+        int first = 0;
+        for (Map.Entry<Integer, Integer> count :
+                source.counts().get(s).headMap(top + shift + 1).entrySet()) {
+            List<Row> rows = count.getKey() - shift < level ? List.of() : images.apply(count.getKey() - shift);
             for (int i = 0; i < rows.size(); i++) {
                 if (!rows.get(i).isZero()) {
                     values.put(first + i, rows.get(i));
                 }
             }
+            first += count.getValue();
         }
         return new Homomorphism<>() {
             @Override
@@ -189,16 +189,12 @@ final class GroebnerComparison implements Comparison<Row> {
             scalars.add(BigFraction.ONE);
             rows.add(into.multiply(letter, horner(into, rest, position + 1, lower, values), lower));
         });
-        return arithmetic.combine(
-                arithmetic.zero(),
-                arithmetic.scalars(scalars.toArray(BigFraction[]::new)),
-                rows.toArray(Row[]::new),
-                null);
+        return arithmetic.combine(scalars, rows);
     }
 
     private Source open(StoredResolution stored) {
         return new Source(
-                new RecentFiltrations<>(stored::degrees, degrees -> {}),
+                new RecentFiltrations<>(stored::counts, counts -> {}),
                 new RecentFiltrations<>(
                         s -> {
                             Decoded decoded = new Decoded(new HashMap<>(), new Account(workspace));

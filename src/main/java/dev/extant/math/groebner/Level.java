@@ -2,10 +2,10 @@ package dev.extant.math.groebner;
 
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -35,13 +35,7 @@ final class Level {
         this.storedThrough = stored.frontier().reached(s);
         this.known = storedThrough;
         if (storedThrough >= bottom + s) {
-            int[] degrees = stored.degrees(s);
-            for (int from = 0, to = 0; from < degrees.length; from = to) {
-                while (to < degrees.length && degrees[to] == degrees[from]) {
-                    to++;
-                }
-                module.addGenerators(degrees[from], to - from);
-            }
+            stored.counts(s).forEach(module::addGenerators);
         }
     }
 

@@ -37,10 +37,6 @@ final class ModularShadow implements MinimalResolution.Vanishing {
     private boolean unlucky;
 
     private record NothingStored(Frontier frontier) implements StoredResolution {
-        @Override
-        public int[] degrees(int s) {
-            return new int[0];
-        }
 
         @Override
         public List<GeneratorBlock> blocks(int s) {

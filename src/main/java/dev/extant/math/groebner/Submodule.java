@@ -6,9 +6,9 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ final class Submodule {
     final FreeModule source;
 
     final MapBasis basis;
-    private final GradedNames letters;
+    final GradedNames letters;
     private final GradedNames generators;
     private final List<Integer> declared;
     private final Map<Integer, Integer> places = new HashMap<>();

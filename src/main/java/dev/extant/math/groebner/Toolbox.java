@@ -8,10 +8,10 @@ import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,12 +75,12 @@ public final class Toolbox {
     /** Reports the presented module's dimension in each degree, from the lowest on. */
     public static void dimensions(
             Presentations presentations, int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions) {
-        Workspace workspace = new Workspace();
-        workspace.execute(run, () -> {
+        Workspace.compute(run, workspace -> {
             Submodule relations = relations(presentations, maxDegree, workspace);
             for (int t = relations.bottom(); t <= maxDegree; t++) {
                 dimensions.accept(t, relations.codimension(t));
             }
+            return relations;
         });
     }
 

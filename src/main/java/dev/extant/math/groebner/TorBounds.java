@@ -3,8 +3,8 @@ package dev.extant.math.groebner;
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,7 @@
 package dev.extant.math.linear;
 
 import java.math.BigInteger;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -45,8 +46,19 @@ public record Field(int characteristic) {
             return denominator.signum() < 0 ? BigFraction.of(numerator.negate(), denominator.negate()) : value;
         }
         BigInteger p = BigInteger.valueOf(characteristic);
-        BigInteger quotient =
-                denominator.equals(BigInteger.ONE) ? numerator : numerator.multiply(denominator.modInverse(p));
-        return BigFraction.of(quotient.mod(p));
+        int inverse = Residues.inverse(denominator.mod(p).intValue(), characteristic);
+        return BigFraction.of(Residues.times(numerator.mod(p).intValue(), inverse, characteristic));
+    }
+
+    /** Adds a scalar to one entry of a sparse vector, which holds no zero, and returns the new entry. */
+    public <K> BigFraction add(Map<K, BigFraction> vector, K key, BigFraction scalar) {
+        BigFraction old = vector.get(key);
+        BigFraction sum = reduce(old == null ? scalar : old.add(scalar));
+        if (sum.signum() == 0) {
+            vector.remove(key);
+        } else {
+            vector.put(key, sum);
+        }
+        return sum;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A small resolution that is computed when it is needed, and never stored. */
 public final class TransientResolution implements StoredResolution {
@@ -56,13 +55,6 @@ public final class TransientResolution implements StoredResolution {
     @Override
     public synchronized Frontier frontier() {
         return new Frontier(bottom, reached);
-    }
-
-    @Override
-    public int[] degrees(int s) {
-        return blocks(s).stream()
-                .flatMapToInt(block -> IntStream.generate(block::t).limit(block.count()))
-                .toArray();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.Word;
+import dev.extant.math.linear.Residues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.linear.Residues;
 import dev.extant.math.resolution.Representation;
 import java.util.HashMap;
 import java.util.List;
@@ -56,10 +57,8 @@ public final class CellList {
         SortedMap<Integer, Integer> sum = new TreeMap<>();
         vector.terms()
                 .forEach(term -> act(term.operation(), term.generator())
-                        .forEach((cell, c) -> sum.put(
-                                cell, Residues.plusProduct(sum.getOrDefault(cell, 0), c, term.coefficient(), p))));
+                        .forEach((cell, c) -> Residues.add(sum, cell, c, term.coefficient(), p)));
         return new SteenrodVector(sum.entrySet().stream()
-                .filter(term -> term.getValue() != 0)
                 .map(term -> new SteenrodVector.Term(term.getValue(), MilnorMonomial.ONE, term.getKey()))
                 .toList());
     }

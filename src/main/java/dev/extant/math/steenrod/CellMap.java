@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.linear.Residues;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.linear.Residues;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * no digit in B, and the others are zero in it. Dualising again, through the antipode, gives the left module A//B.
  */
 public final class HopfQuotient extends Construction {
-    private static final int LARGEST_DEGREE_LISTED = 1 << 18;
+    private static final int MOST_OPERATIONS_IN_A_DEGREE = 1 << 18;
 
     private final Profile sub;
     private final Map<Integer, Map<MilnorMonomial, Integer>> bases = new ConcurrentHashMap<>();
@@ -49,10 +50,10 @@ public final class HopfQuotient extends Construction {
     private Map<MilnorMonomial, Integer> basis(int degree) {
         return bases.computeIfAbsent(degree, key -> {
             Map<MilnorMonomial, Integer> basis = new HashMap<>();
-            MilnorBasis.list(Profile.whole(p), degree, LARGEST_DEGREE_LISTED)
+            MilnorBasis.list(Profile.whole(p), degree, MOST_OPERATIONS_IN_A_DEGREE)
                     .orElseThrow(() ->
                             new InvalidInputException("The cells of a quotient of A are too many to list in degree "
-                                    + degree + "; the limit is " + LARGEST_DEGREE_LISTED + " operations."))
+                                    + degree + "; the limit is " + MOST_OPERATIONS_IN_A_DEGREE + " operations."))
                     .stream()
                     .filter(this::survives)
                     .forEach(monomial -> basis.put(monomial, basis.size()));

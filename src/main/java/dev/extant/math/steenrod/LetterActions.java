@@ -3,6 +3,7 @@ package dev.extant.math.steenrod;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Word;
+import dev.extant.math.linear.Residues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.linear.Residues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

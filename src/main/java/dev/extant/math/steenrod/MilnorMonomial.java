@@ -2,6 +2,7 @@ package dev.extant.math.steenrod;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The Milnor basis element Q_{k1}·Q_{k2}·…·P(r_1, r_2, …), with k1 < k2 < …; at p = 2, Sq(r_1, r_2, …). */
@@ -62,6 +63,29 @@ public final class MilnorMonomial {
     /** r_t, for t ≥ 1. */
     public int exponent(int t) {
         return t <= exponents.length ? exponents[t - 1] : 0;
+    }
+
+    /** Whether this is a single Sq^n or P^n with n > 0, or β. */
+    public boolean isElementary() {
+        return exterior == 0 ? length() == 1 : exterior == 1 && length() == 0;
+    }
+
+    /** Such as {@code Sq(0,1)} or {@code Q0*Q1*P(2)}; empty for 1. */
+    public String name(int p) {
+        StringJoiner product = new StringJoiner("*");
+        for (int k = 0; exterior >>> k != 0; k++) {
+            if ((exterior >>> k & 1) == 1) {
+                product.add("Q" + k);
+            }
+        }
+        if (length() > 0) {
+            StringJoiner list = new StringJoiner(",", p == 2 ? "Sq(" : "P(", ")");
+            for (int exponent : exponents) {
+                list.add(Integer.toString(exponent));
+            }
+            product.add(list.toString());
+        }
+        return product.toString();
     }
 
     public int degree(int p) {

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.linear.Residues;
 import java.util.function.ObjIntConsumer;
 
 /**

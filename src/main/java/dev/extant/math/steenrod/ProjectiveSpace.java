@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.linear.Residues;
 import java.util.HashSet;
 import java.util.OptionalInt;
 import java.util.Set;

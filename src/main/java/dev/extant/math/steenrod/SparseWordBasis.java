@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.Word;
+import dev.extant.math.linear.Residues;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -53,10 +54,7 @@ final class SparseWordBasis {
             int c = Residues.times(
                     lead.getValue(), Residues.inverse(Objects.requireNonNull(word.get(lead.getKey())), p), p);
             found.put(lead.getKey(), c);
-            word.forEach((monomial, d) -> remainder.compute(monomial, (same, old) -> {
-                int sum = Residues.plusProduct(old == null ? 0 : old, -c, d, p);
-                return sum == 0 ? null : sum;
-            }));
+            word.forEach((monomial, d) -> Residues.add(remainder, monomial, -c, d, p));
         }
         Map<Word, Integer> words = new LinkedHashMap<>();
         found.forEach((monomial, c) -> words.put(alphabet.basicWord(monomial), c));
@@ -81,7 +79,7 @@ final class SparseWordBasis {
                     if (++terms > mostTerms) {
                         throw new TooManyTerms();
                     }
-                    value.put(monomial, Residues.plusProduct(value.getOrDefault(monomial, 0), c, d, p));
+                    Residues.add(value, monomial, c, d, p);
                 }));
         return new SteenrodElement(p, lead.degree(p), value);
     }

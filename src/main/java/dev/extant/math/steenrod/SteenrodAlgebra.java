@@ -2,6 +2,7 @@ package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.linear.Field;
+import dev.extant.math.linear.Residues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -175,10 +176,10 @@ public record SteenrodAlgebra(Profile profile) {
     /** The usual name of a P^s_t or Q_k. */
     String name(MilnorMonomial factor) {
         int t = factor.length();
-        if (factor.exterior() == 1 || t == 1) {
-            return new AdemAlphabet(p()).name(factor.degree(p()));
+        if (factor.isElementary()) {
+            return t == 0 ? "b" : (p() == 2 ? "Sq" : "P") + factor.exponent(1);
         }
-        return p() == 2 && factor.exponent(t) == 1 ? "Q" + (t - 1) : SteenrodPrinter.milnorName(p(), factor);
+        return p() == 2 && factor.exponent(t) == 1 ? "Q" + (t - 1) : factor.name(p());
     }
 
     public boolean contains(SteenrodAlgebra other) {

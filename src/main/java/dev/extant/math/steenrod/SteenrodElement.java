@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.linear.Residues;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,14 +48,14 @@ public record SteenrodElement(int p, int degree, Map<MilnorMonomial, Integer> te
             return this;
         }
         Map<MilnorMonomial, Integer> sum = new HashMap<>(terms);
-        other.terms.forEach((monomial, coefficient) -> add(sum, monomial, coefficient, 1));
+        other.terms.forEach((monomial, coefficient) -> Residues.add(sum, monomial, coefficient, 1, p));
         return new SteenrodElement(p, other.degree, sum);
     }
 
     /** The multiple by any integer. */
     public SteenrodElement scale(int factor) {
         Map<MilnorMonomial, Integer> multiple = new HashMap<>();
-        terms.forEach((monomial, coefficient) -> add(multiple, monomial, coefficient, factor));
+        terms.forEach((monomial, coefficient) -> Residues.add(multiple, monomial, coefficient, factor, p));
         return new SteenrodElement(p, degree, multiple);
     }
 
@@ -64,12 +65,8 @@ public record SteenrodElement(int p, int degree, Map<MilnorMonomial, Integer> te
         Map<MilnorMonomial, Integer> product = new HashMap<>();
         terms.forEach((first, a) -> right.terms.forEach((second, b) -> {
             int factor = Residues.times(a, b, p);
-            MilnorProduct.multiply(p, first, second, (monomial, c) -> add(product, monomial, c, factor));
+            MilnorProduct.multiply(p, first, second, (monomial, c) -> Residues.add(product, monomial, c, factor, p));
         }));
         return new SteenrodElement(p, productDegree, product);
-    }
-
-    private void add(Map<MilnorMonomial, Integer> sum, MilnorMonomial monomial, int coefficient, int factor) {
-        sum.put(monomial, Residues.plusProduct(sum.getOrDefault(monomial, 0), coefficient, factor, p));
     }
 }

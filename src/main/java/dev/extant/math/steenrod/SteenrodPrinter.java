@@ -37,7 +37,7 @@ public final class SteenrodPrinter {
 
     private void append(StringJoiner sum, SteenrodElement element, String generator) {
         if (basis == SteenrodBasis.MILNOR) {
-            element.terms().forEach((monomial, c) -> sum.add(term(c, milnorName(p, monomial), generator)));
+            element.terms().forEach((monomial, c) -> sum.add(term(c, monomial.name(p), generator)));
         } else {
             WordBasis.express(adem, element).forEach((word, c) -> sum.add(term(c, adem.name(word), generator)));
         }
@@ -58,24 +58,6 @@ public final class SteenrodPrinter {
         }
         if (!generator.isEmpty() && !generator.equals(UNIT)) {
             product.add(generator);
-        }
-        return product.toString();
-    }
-
-    /** Such as {@code Sq(0,1)} or {@code Q0*Q1*P(2)}; empty for 1. */
-    static String milnorName(int p, MilnorMonomial monomial) {
-        StringJoiner product = new StringJoiner("*");
-        for (int k = 0; monomial.exterior() >>> k != 0; k++) {
-            if ((monomial.exterior() >>> k & 1) == 1) {
-                product.add("Q" + k);
-            }
-        }
-        if (monomial.length() > 0) {
-            StringJoiner exponents = new StringJoiner(",", p == 2 ? "Sq(" : "P(", ")");
-            for (int exponent : monomial.exponents()) {
-                exponents.add(Integer.toString(exponent));
-            }
-            product.add(exponents.toString());
         }
         return product.toString();
     }

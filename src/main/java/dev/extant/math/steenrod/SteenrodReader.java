@@ -8,6 +8,7 @@ import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.linear.Field;
+import dev.extant.math.linear.Residues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,9 +91,7 @@ public final class SteenrodReader {
             SteenrodElement product = product(term.word(), text);
             degrees.put(term.generator(), product.degree());
             Map<MilnorMonomial, Integer> sum = sums.computeIfAbsent(term.generator(), same -> new HashMap<>());
-            product.terms()
-                    .forEach((monomial, c) -> sum.put(
-                            monomial, Residues.plusProduct(sum.getOrDefault(monomial, 0), c, residue(term), p)));
+            product.terms().forEach((monomial, c) -> Residues.add(sum, monomial, c, residue(term), p));
         }
         SortedMap<Integer, SteenrodElement> operations = new TreeMap<>();
         degrees.forEach((generator, degree) ->
@@ -104,7 +103,7 @@ public final class SteenrodReader {
     private void requireMember(SteenrodElement operation, String text) {
         for (MilnorMonomial monomial : operation.terms().keySet()) {
             if (!algebra.contains(monomial)) {
-                String name = SteenrodPrinter.milnorName(p, monomial);
+                String name = monomial.name(p);
                 throw new SourceText(text)
                         .refusal(0, "the Milnor basis element " + name + " is not in this subalgebra");
             }

@@ -3,6 +3,7 @@ package dev.extant.math.steenrod;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.Presentations;
+import dev.extant.math.linear.Residues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,17 +55,11 @@ public final class SteenrodWords {
         for (ModuleElement.Term term : element.terms()) {
             Map<MilnorMonomial, Integer> sum = sums.computeIfAbsent(term.generator(), index -> new HashMap<>());
             int factor = term.coefficient().getNumerator().intValueExact();
-            value(term.word())
-                    .terms()
-                    .forEach((monomial, c) -> sum.put(
-                            monomial, Residues.plusProduct(sum.getOrDefault(monomial, 0), c, factor, alphabet.p())));
+            value(term.word()).terms().forEach((monomial, c) -> Residues.add(sum, monomial, c, factor, alphabet.p()));
         }
         List<SteenrodVector.Term> terms = new ArrayList<>();
-        sums.forEach((generator, sum) -> sum.forEach((monomial, c) -> {
-            if (c != 0) {
-                terms.add(new SteenrodVector.Term(c, monomial, generator));
-            }
-        }));
+        sums.forEach((generator, sum) ->
+                sum.forEach((monomial, c) -> terms.add(new SteenrodVector.Term(c, monomial, generator))));
         return new SteenrodVector(terms);
     }
 

@@ -4,6 +4,7 @@ import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.FiniteQuotient;
+import dev.extant.math.linear.Residues;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import java.util.ArrayList;

@@ -2,16 +2,18 @@ package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Word;
+import dev.extant.math.linear.Residues;
+import dev.extant.math.linear.packed.PackedField;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,10 @@ final class WordBasis {
     private final List<MilnorMonomial> monomials;
     private final Object2IntMap<MilnorMonomial> indices = new Object2IntOpenHashMap<>();
     private final Word[] words;
-    private final @Nullable ResidueRow[] rows;
+    private final PackedField field;
+
+    /** Row i ends with entry i. Null until it is computed. */
+    private final long[][] rows;
 
     private WordBasis(Alphabet alphabet, int degree) {
         this.alphabet = alphabet;
@@ -52,7 +57,8 @@ final class WordBasis {
         indices.defaultReturnValue(-1);
         monomials.forEach(monomial -> indices.put(monomial, indices.size()));
         words = monomials.stream().map(alphabet::basicWord).toArray(Word[]::new);
-        rows = new ResidueRow[monomials.size()];
+        field = new PackedField(alphabet.p());
+        rows = new long[monomials.size()][];
     }
 
     /**
@@ -93,13 +99,13 @@ final class WordBasis {
 
     private Map<Word, Integer> eliminate(Map<MilnorMonomial, Integer> terms) {
         int p = alphabet.p();
-        ResidueRow remainder = ResidueRow.zero(p, words.length);
-        terms.forEach((monomial, coefficient) -> remainder.add(indices.getInt(monomial), coefficient));
+        long[] remainder = field.zero(words.length);
+        terms.forEach((monomial, coefficient) -> field.add(remainder, indices.getInt(monomial), coefficient));
         Deque<Map.Entry<Word, Integer>> found = new ArrayDeque<>();
-        for (int i = remainder.lastUpTo(words.length); i >= 0; i = remainder.lastUpTo(i - 1)) {
-            ResidueRow row = row(i);
-            int coefficient = Residues.times(remainder.get(i), Residues.inverse(row.get(i), p), p);
-            remainder.addMultiple(row, p - coefficient);
+        for (int i = field.previous(remainder, words.length - 1); i >= 0; i = field.previous(remainder, i - 1)) {
+            long[] row = row(i);
+            int coefficient = Residues.times(field.get(remainder, i), field.inverse(field.get(row, i)), p);
+            field.addWords(remainder, 0, row, 0, row.length, p - coefficient);
             found.addFirst(Map.entry(words[i], coefficient));
         }
         Map<Word, Integer> result = new LinkedHashMap<>();
@@ -108,51 +114,49 @@ final class WordBasis {
     }
 
     /** Locks are taken by falling degree, and so cannot deadlock. */
-    private synchronized ResidueRow row(int index) {
+    private synchronized long[] row(int index) {
         if (rows[index] == null) {
             if (degree == 0) {
-                ResidueRow one = ResidueRow.zero(alphabet.p(), 1);
-                one.add(0, 1);
-                rows[0] = one;
+                rows[0] = field.zero(1);
+                field.add(rows[0], 0, 1);
             } else {
                 fillRowsStartingWith(words[index].letter(0));
             }
         }
-        return Objects.requireNonNull(rows[index]);
+        return rows[index];
     }
 
     /** Words with one first letter share its products with the monomials of the remaining degree. */
     private void fillRowsStartingWith(int letter) {
         WordBasis lower = of(alphabet, degree - letter);
         MilnorMonomial operation = alphabet.operation(letter);
-        Map<Integer, ResidueRow> products = new HashMap<>();
+        Map<Integer, long[]> products = new HashMap<>();
         for (int i = 0; i < words.length; i++) {
             if (words[i].letter(0) != letter) {
                 continue;
             }
             int restIndex = lower.indices.getInt(alphabet.rest(monomials.get(i)));
-            ResidueRow rest = lower.row(restIndex);
-            ResidueRow row = ResidueRow.zero(alphabet.p(), words.length);
-            for (int k = restIndex; k >= 0; k = rest.lastUpTo(k - 1)) {
-                row.addMultiple(
-                        products.computeIfAbsent(k, term -> product(operation, lower.monomials.get(term))),
-                        rest.get(k));
+            long[] rest = lower.row(restIndex);
+            long[] row = field.zero(words.length);
+            for (int k = restIndex; k >= 0; k = field.previous(rest, k - 1)) {
+                long[] product = products.computeIfAbsent(k, term -> product(operation, lower.monomials.get(term)));
+                field.addWords(row, 0, product, 0, product.length, field.get(rest, k));
             }
-            if (row.lastUpTo(words.length) != i) {
+            if (field.previous(row, words.length - 1) != i) {
                 throw new IllegalStateException(alphabet.name(words[i]) + " does not lead with " + monomials.get(i));
             }
-            rows[i] = row.prefix(i + 1);
+            rows[i] = Arrays.copyOf(row, field.words(i + 1));
         }
     }
 
-    private ResidueRow product(MilnorMonomial left, MilnorMonomial right) {
-        ResidueRow product = ResidueRow.zero(alphabet.p(), words.length);
+    private long[] product(MilnorMonomial left, MilnorMonomial right) {
+        long[] product = field.zero(words.length);
         MilnorProduct.multiply(
                 alphabet.p(),
                 left,
                 right,
-                (monomial, coefficient) -> product.add(indices.getInt(monomial), coefficient));
-        return product;
+                (monomial, coefficient) -> field.add(product, indices.getInt(monomial), coefficient));
+        return Arrays.copyOf(product, field.words(field.previous(product, words.length - 1) + 1));
     }
 
     /** Per entry of the square matrix, half of which is stored. */

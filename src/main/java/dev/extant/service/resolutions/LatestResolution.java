@@ -5,16 +5,9 @@ import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.StoredResolution;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 
 /** A resolution that others are extending, as far as it was stored a moment ago. It is cheap enough to poll. */
 record LatestResolution(UUID id, Frontier frontier, BlockRows rows) implements StoredResolution {
-    @Override
-    public int[] degrees(int s) {
-        return blocks(s).stream()
-                .flatMapToInt(block -> IntStream.generate(block::t).limit(block.count()))
-                .toArray();
-    }
 
     @Override
     public List<GeneratorBlock> blocks(int s) {

@@ -9,9 +9,9 @@ import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.MemoryResolution;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,10 +77,11 @@ class GroebnerBasesTest {
         Example example = Example.of(0, "x1 x2 x3").module("a:0 b:0 c:0");
         with(example, algebra -> {
             Span span = Span.of(example, algebra, 2, 3, "x1*x3*b");
-            Row quotient = span.basis.solve(span.row("x1*x1*x3*b", 3), 3).orElseThrow();
+            Row quotient =
+                    span.basis.solve(List.of(span.row("x1*x1*x3*b", 3)), 3).get(0);
             assertThat(span.source.element(quotient, 3)).isEqualTo(example.element("x1*a"));
-            assertThat(span.basis.solve(span.row("x3*b", 1), 1)).isEmpty();
-            assertThat(span.basis.solve(span.row("x2*x1*x3*a", 3), 3)).isEmpty();
+            assertThat(span.normalForm("x3*b", 1)).isEqualTo(example.element("x3*b"));
+            assertThat(span.normalForm("x2*x1*x3*a", 3)).isEqualTo(example.element("x2*x1*x3*a"));
         });
     }
 

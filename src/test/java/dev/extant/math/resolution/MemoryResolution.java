@@ -68,13 +68,6 @@ public class MemoryResolution implements StoredResolution, Run {
     }
 
     @Override
-    public int[] degrees(int s) {
-        return blocks(s).stream()
-                .flatMapToInt(block -> IntStream.generate(block::t).limit(block.count()))
-                .toArray();
-    }
-
-    @Override
     public synchronized List<GeneratorBlock> blocks(int s) {
         return s < blocks.size() ? List.copyOf(blocks.get(s)) : List.of();
     }

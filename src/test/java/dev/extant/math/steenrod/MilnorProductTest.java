@@ -5,6 +5,7 @@ import static dev.extant.math.steenrod.Operations.q;
 import static dev.extant.math.steenrod.Operations.sq;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.extant.math.linear.Residues;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package dev.extant.math.groebner.module;
 
 import dev.extant.math.groebner.ring.LeadingWords;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Memo;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.PagedCache;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -169,32 +169,21 @@ public final class MapBasis {
         return basis;
     }
 
-    /** Some x with d(x) = y, for y of a degree t in which the basis is complete. */
-    public Optional<Row> solve(Row y, int t) {
-        try (Divisors divisors = new Divisors(t)) {
-            return solve(y, divisors);
-        }
-    }
-
-    /** The same for elements that lie in the image, on all threads. */
+    /** For each y in the image, of a degree t in which the basis is complete, some x with d(x) = y. */
     public List<Row> solve(List<Row> boundaries, int t) {
         try (Divisors divisors = new Divisors(t)) {
-            return workspace.map(
-                    boundaries,
-                    y -> solve(y, divisors)
-                            .orElseThrow(
-                                    () -> new IllegalStateException("a cycle of degree " + t + " is no boundary")));
+            return workspace.map(boundaries, y -> solve(y, divisors));
         }
     }
 
-    private Optional<Row> solve(Row y, Divisors divisors) {
+    private Row solve(Row y, Divisors divisors) {
         List<Pair> used = new ArrayList<>();
         Arithmetic.Division division = divisors.divide(y, any -> true, false, used);
         if (!division.remainder().isZero()) {
-            return Optional.empty();
+            throw new IllegalStateException("an element of degree " + divisors.t + " is no boundary");
         }
         Row negative = pairs.preimage(arithmetic.zero(), division.multipliers(), used.toArray(new Pair[0]));
-        return Optional.of(arithmetic.subtract(arithmetic.zero(), negative));
+        return arithmetic.subtract(arithmetic.zero(), negative);
     }
 
     /** Drops the rows that can be computed again. */
@@ -287,13 +276,13 @@ public final class MapBasis {
     /** For each lead of one degree, the multiple of the basis that has it with the least signature. */
     private final class Divisors implements AutoCloseable {
         final Account account = new Account(workspace);
-        final Memo<Optional<Pair>> known;
+        final PagedCache<Optional<Pair>> known;
         private final int t;
 
         Divisors(int t) {
             this.t = t;
             target.reach(t);
-            this.known = new Memo<>(target.layout(t).width(), account::charge);
+            this.known = new PagedCache<>(target.layout(t).width(), account::charge);
         }
 
         Optional<Pair> leading(long column) {

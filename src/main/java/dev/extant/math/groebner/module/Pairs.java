@@ -1,9 +1,9 @@
 package dev.extant.math.groebner.module;
 
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.List;
 import java.util.Objects;
 

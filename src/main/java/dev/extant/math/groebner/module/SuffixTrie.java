@@ -1,6 +1,6 @@
 package dev.extant.math.groebner.module;
 
-import dev.extant.math.groebner.work.Workspace;
+import dev.extant.math.resolution.work.Workspace;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;

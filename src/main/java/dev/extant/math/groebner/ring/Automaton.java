@@ -1,6 +1,6 @@
 package dev.extant.math.groebner.ring;
 
-import dev.extant.math.groebner.work.Account;
+import dev.extant.math.resolution.work.Account;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.extant.math.groebner.ring;
 
 import dev.extant.math.algebra.WordOrder;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Columns;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.List;
 
 /** The automata of one set of letters and leading words. A larger set replaces it, and keeps the lower ranks. */

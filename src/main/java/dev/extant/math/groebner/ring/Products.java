@@ -1,11 +1,11 @@
 package dev.extant.math.groebner.ring;
 
 import dev.extant.math.algebra.Word;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Memo;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.PagedCache;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -143,7 +143,7 @@ public final class Products {
         private final boolean onLeft;
         private final boolean vanishes;
         private final Account account;
-        private final Memo<Row> products;
+        private final PagedCache<Row> products;
 
         private Table(int letter, int degree, boolean onLeft, Account account) {
             this.letter = letter;
@@ -151,7 +151,7 @@ public final class Products {
             this.onLeft = onLeft;
             this.vanishes = dimension(degree + letterDegrees[letter]) == 0;
             this.account = account;
-            this.products = new Memo<>(dimension(degree), account::charge);
+            this.products = new PagedCache<>(dimension(degree), account::charge);
         }
 
         public Row product(long rank) {

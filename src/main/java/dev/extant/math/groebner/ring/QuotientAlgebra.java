@@ -4,12 +4,12 @@ import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -241,13 +241,10 @@ public final class QuotientAlgebra {
     private Row row(Polynomial polynomial) {
         List<Polynomial.Term> terms = polynomial.terms();
         return arithmetic.combine(
-                arithmetic.zero(),
-                arithmetic.scalars(
-                        terms.stream().map(Polynomial.Term::coefficient).toArray(BigFraction[]::new)),
+                terms.stream().map(Polynomial.Term::coefficient).toList(),
                 terms.stream()
                         .map(term -> products.normalForm(term.word().letters()))
-                        .toArray(Row[]::new),
-                null);
+                        .toList());
     }
 
     private Polynomial polynomial(Row row, int degree) {

@@ -1,8 +1,8 @@
 package dev.extant.math.groebner.ring;
 
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Memo;
 import dev.extant.math.linear.rows.Columns;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.PagedCache;
 
 /**
  * Numbers the normal words of each degree in the monomial order without listing them: a word's rank is a sum of counts
@@ -13,7 +13,7 @@ final class WordIndex {
     private final int[] letterDegrees;
     private final Columns columns;
     private final Account account;
-    private final Memo<Paths> paths;
+    private final PagedCache<Paths> paths;
 
     /** The paths of one degree from one state, by length and then by first letter. */
     private static final class Paths {
@@ -45,7 +45,7 @@ final class WordIndex {
         this.automaton = automaton;
         this.letterDegrees = automaton.letterDegrees;
         this.account = account;
-        this.paths = new Memo<>(automaton.states() * (expectedDegree + 1L), account::charge);
+        this.paths = new PagedCache<>(automaton.states() * (expectedDegree + 1L), account::charge);
     }
 
     long dimension(int degree) {

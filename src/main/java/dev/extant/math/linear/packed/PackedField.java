@@ -1,6 +1,6 @@
 package dev.extant.math.linear.packed;
 
-import java.math.BigInteger;
+import dev.extant.math.linear.Residues;
 
 /**
  * F_p, acting on vectors whose entries are packed into words from the low end: one bit each at p = 2, otherwise the
@@ -65,14 +65,8 @@ public final class PackedField {
         return scalar == 0 ? 0 : p - scalar;
     }
 
-    public int times(int first, int second) {
-        return (int) ((long) first * second % p);
-    }
-
     public int inverse(int scalar) {
-        return scalar == 1 || scalar == p - 1
-                ? scalar
-                : BigInteger.valueOf(scalar).modInverse(BigInteger.valueOf(p)).intValue();
+        return Residues.inverse(scalar, p);
     }
 
     // One word.
@@ -145,6 +139,22 @@ public final class PackedField {
             word = vector[++at];
         }
         return Math.min(to, (at << logEntries) + firstPlace(word));
+    }
+
+    /** The last index up to {@code from} with a non-zero entry, or else −1. */
+    public int previous(long[] vector, int from) {
+        if (from < 0) {
+            return -1;
+        }
+        int at = from >>> logEntries;
+        long word = vector[at] & (-1L >>> -((from + 1) * entryBits));
+        while (word == 0) {
+            if (at == 0) {
+                return -1;
+            }
+            word = vector[--at];
+        }
+        return (at << logEntries) + firstPlace(Long.highestOneBit(word));
     }
 
     /** Adds a run of entries, wherever within their words the two runs start. */

@@ -2,6 +2,8 @@ package dev.extant.math.linear.rows;
 
 import dev.extant.math.linear.Field;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -46,6 +48,18 @@ public interface Arithmetic {
 
     /** A row with these non-zero coefficients as its terms, for {@link #combine}. */
     Row scalars(BigFraction... coefficients);
+
+    /** The row with these non-zero entries. */
+    default Row row(Map<Integer, BigFraction> entries) {
+        return combine(
+                entries.values().stream().toList(),
+                entries.keySet().stream().map(column -> unit(column)).toList());
+    }
+
+    /** Σ coefficient·row, for non-zero coefficients. */
+    default Row combine(List<BigFraction> coefficients, List<Row> rows) {
+        return combine(zero(), scalars(coefficients.toArray(BigFraction[]::new)), rows.toArray(Row[]::new), null);
+    }
 
     /** base + Σ (term i of scalars)·(rows[i], moved up by shifts[i] columns). */
     Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts);

@@ -1,6 +1,7 @@
 package dev.extant.math.linear.rows;
 
 import dev.extant.math.linear.Field;
+import dev.extant.math.linear.Residues;
 import java.math.BigInteger;
 import java.util.function.LongConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -155,7 +156,7 @@ final class ModularArithmetic implements Arithmetic {
         }
         SparseRow sparse = (SparseRow) row;
         if (sparse.leadInverse == 0) {
-            sparse.leadInverse = modulus.inverse(sparse.residue(0));
+            sparse.leadInverse = Residues.inverse(sparse.residue(0), p);
         }
         return sparse.leadInverse;
     }

@@ -1,6 +1,6 @@
 package dev.extant.math.linear.rows;
 
-/** Reduction and inversion modulo a prime below 2^31. */
+/** Reduction modulo a prime below 2^31 without a division, for the inner loops of {@link ModularArithmetic}. */
 final class Modulus {
     final int p;
     /** The bits that a residue takes. */
@@ -19,23 +19,5 @@ final class Modulus {
         long rest = value - 2 * Math.multiplyHigh(value, reciprocal) * p - 2L * p;
         rest += ((rest >> 63) & (2L * p)) - p;
         return (int) (rest + ((rest >> 63) & p));
-    }
-
-    /** Euclid's algorithm, keeping a ≡ x·residue and b ≡ y·residue. */
-    int inverse(int residue) {
-        int a = p;
-        int b = residue;
-        int x = 0;
-        int y = 1;
-        while (b != 1) {
-            int quotient = a / b;
-            int remainder = a - quotient * b;
-            int next = x - quotient * y;
-            a = b;
-            b = remainder;
-            x = y;
-            y = next;
-        }
-        return y < 0 ? y + p : y;
     }
 }

@@ -1,5 +1,8 @@
 package dev.extant.math.linear.rows;
 
+import dev.extant.math.linear.Field;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -15,6 +18,17 @@ public sealed interface Row permits ResidueRow, RationalRow {
 
     /** The coefficient of each term, in a new array. */
     BigFraction[] coefficients();
+
+    /** The non-zero entries of a row whose columns fit an int, in their canonical forms. */
+    default SortedMap<Integer, BigFraction> entries(Field field) {
+        SortedMap<Integer, BigFraction> entries = new TreeMap<>();
+        long[] columns = columns();
+        BigFraction[] coefficients = coefficients();
+        for (int i = 0; i < columns.length; i++) {
+            entries.put(Math.toIntExact(columns[i]), field.reduce(coefficients[i]));
+        }
+        return entries;
+    }
 
     /** An estimate of the memory held. */
     long bytes();

@@ -2,6 +2,9 @@ package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.Echelon;
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.stream.IntStream;
 
 /** The map from P_0 onto the module. It is reduced modulo a subalgebra only where the module has ended. */
@@ -10,7 +13,7 @@ final class Augmentation implements Boundary {
     private final Pieces pieces;
     private final Workspace workspace;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final Rows rows;
     private final Memo<Integer, Echelon> echelons = new Memo<>();
 
@@ -18,8 +21,8 @@ final class Augmentation implements Boundary {
         this.pieces = pieces;
         this.workspace = workspace;
         source = term.module();
-        field = workspace.field();
-        account = workspace.open();
+        field = letters.field();
+        account = new Account(workspace);
         rows = new Rows(
                 source,
                 letters,
@@ -74,7 +77,7 @@ final class Augmentation implements Boundary {
     private Echelon echelon(int t) {
         return echelons.get(t, key -> {
             long[][] matrix = rows.decomposables(t);
-            account.reserve(matrix.length * pieces.bytes(t) + 32L * pieces.dimension(t));
+            account.charge(matrix.length * pieces.bytes(t) + 32L * pieces.dimension(t));
             return new Echelon(field, Rows.copy(matrix), pieces.dimension(t), workspace::checkpoint);
         });
     }

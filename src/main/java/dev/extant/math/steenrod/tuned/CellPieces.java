@@ -1,6 +1,9 @@
 package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.CellModule;
 import java.util.Arrays;
 import java.util.List;
@@ -12,14 +15,14 @@ final class CellPieces implements Pieces {
     private final CellModule module;
     private final Letters letters;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final Memo<Key, long[][]> matrices = new Memo<>();
 
     CellPieces(CellModule module, Letters letters, Workspace workspace) {
         this.module = module;
         this.letters = letters;
-        field = workspace.field();
-        account = workspace.open();
+        field = letters.field();
+        account = new Account(workspace);
     }
 
     @Override
@@ -74,7 +77,7 @@ final class CellPieces implements Pieces {
 
     private long[][] matrix(Key key) {
         int degree = key.t + letters.degree(key.letter);
-        account.reserve(dimension(key.t) * bytes(degree) + 100);
+        account.charge(dimension(key.t) * bytes(degree) + 100);
         long[][] rows = new long[dimension(key.t)][];
         for (int cell = 0; cell < rows.length; cell++) {
             rows[cell] = field.zero(dimension(degree));

@@ -4,6 +4,9 @@ import dev.extant.math.linear.packed.BlockMap;
 import dev.extant.math.linear.packed.Echelon;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.Selection;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.Arrays;
 
 /**
@@ -18,7 +21,7 @@ final class Differential implements Boundary {
     private final Subalgebras subalgebras;
     private final Workspace workspace;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final Layout layout;
     private final Rows rows;
     private final Memo<Key, QuotientMap> quotients = new Memo<>();
@@ -28,8 +31,8 @@ final class Differential implements Boundary {
         this.target = target;
         this.subalgebras = subalgebras;
         this.workspace = workspace;
-        field = workspace.field();
-        account = workspace.open();
+        field = subalgebras.letters().field();
+        account = new Account(workspace);
         Layout padded = new Layout(target.module(), cut, subalgebras, field, account);
         layout = padded;
         rows = new Rows(
@@ -37,7 +40,12 @@ final class Differential implements Boundary {
                 subalgebras.letters(),
                 cut,
                 t -> source.blocks(t).stream()
-                        .flatMap(block -> BlockFormat.differentials(block, target.module(), workspace.field()).stream())
+                        .flatMap(block ->
+                                BlockFormat.differentials(
+                                        block,
+                                        target.module(),
+                                        subalgebras.letters().field())
+                                        .stream())
                         .map(plain -> padded.pad(t, plain))
                         .toArray(long[][]::new),
                 new FreeAction(layout, subalgebras.tables(), workspace),
@@ -88,11 +96,11 @@ final class Differential implements Boundary {
     private QuotientMap decompose(int t, int m, int[] columns) {
         int count = source.module().decomposables(t, m);
         long matrixBytes = (count + 2200L) * field.bytes(columns.length);
-        account.reserve(matrixBytes);
+        account.charge(matrixBytes);
         Selection selection = new Selection(field, layout.place(t, columns));
         long[][] matrix = columns.length == 0 ? new long[count][0] : project(t, m, selection, count);
         QuotientMap map = new QuotientMap(field, columns, selection, matrix, workspace::checkpoint);
-        account.reserve(Echelon.bytes(field, count, columns.length) + selection.bytes() - matrixBytes);
+        account.charge(Echelon.bytes(field, count, columns.length) + selection.bytes() - matrixBytes);
         source.rememberCycleEnds(t, m, map.dependentRows());
         return map;
     }

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.resolution.work.Workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,15 +70,15 @@ final class Differentials {
             }
         }
         double size = Math.max(atGoal, target.decomposables(t, 0));
-        double blocks = Math.min(
-                MAX_CUT_DIMENSION, size / (blockWords * workspace.field().entriesPerWord()));
+        double blocks =
+                Math.min(MAX_CUT_DIMENSION, size / (blockWords * letters.field().entriesPerWord()));
         int cut = 0;
         while (cut < letters.count() && letters.dimension(cut + 1) <= blocks) {
             cut++;
         }
         // Rows thin out quickly below the goal: all of them take about as much as an eighth of the degrees would at the
         // top.
-        double bytes = size * size / workspace.field().entriesPerWord() * (goal - target.bottom());
+        double bytes = size * size / letters.field().entriesPerWord() * (goal - target.bottom());
         while (cut < letters.count()
                 && letters.dimension(cut + 1) <= MAX_CUT_DIMENSION
                 && bytes / letters.dimension(cut)
@@ -87,11 +88,11 @@ final class Differentials {
         return cut;
     }
 
-    /** Says which are in use. The one that has just gone out of use is kept only if there is room. */
+    /** Says which are in use. The one that has just gone out of use is kept only if there is room to spare. */
     void use(int first, int last) {
         firstLive = first;
         lastLive = last;
-        if (!workspace.hasRoom()) {
+        if (workspace.heldBytes() >= workspace.limit() / 3) {
             drop(s -> s == first - 1);
         }
     }

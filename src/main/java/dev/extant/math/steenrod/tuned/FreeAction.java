@@ -3,6 +3,7 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.SlicedRows;
 import dev.extant.math.linear.packed.SparseMap;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +24,7 @@ final class FreeAction implements Action {
         this.tables = tables;
         this.workspace = workspace;
         module = layout.module();
-        field = workspace.field();
+        field = tables.words().letters().field();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Sequence;
 import java.util.Arrays;
 
 /**
@@ -16,11 +18,11 @@ final class Layout {
     private final Subalgebras subalgebras;
     private final Letters letters;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final Sequence<Sequence<int[]>> offsets = new Sequence<>(m -> new Sequence<>(t -> measure(t, m)));
     private final Sequence<int[][]> positions = new Sequence<>(this::locate);
 
-    Layout(FreeModule module, int cut, Subalgebras subalgebras, PackedField field, Workspace.Account account) {
+    Layout(FreeModule module, int cut, Subalgebras subalgebras, PackedField field, Account account) {
         this.module = module;
         this.cut = cut;
         this.subalgebras = subalgebras;
@@ -53,7 +55,7 @@ final class Layout {
 
     private int[] measure(int t, int m) {
         int[] result = new int[letters.dimension(m) + 1];
-        account.reserve(4L * result.length + 100);
+        account.charge(4L * result.length + 100);
         if (m == cut) {
             int[] degrees = subalgebras.degrees(cut);
             for (int word = 0; word < degrees.length; word++) {
@@ -120,7 +122,7 @@ final class Layout {
         FreeModule regular = subalgebras.tables().words().regular();
         int[] degrees = module.generatorDegrees();
         int[][] result = new int[module.degreesThrough(t)][];
-        account.reserve(4L * module.size(t, 0) + 24L * result.length + 100);
+        account.charge(4L * module.size(t, 0) + 24L * result.length + 100);
         for (int k = 0; k < result.length; k++) {
             int size = regular.size(t - degrees[k], 0);
             result[k] = size == 0 ? NOWHERE : new int[size];

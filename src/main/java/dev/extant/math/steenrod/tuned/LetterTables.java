@@ -2,6 +2,9 @@ package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.linear.packed.SparseSum;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Sequence;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -18,7 +21,7 @@ final class LetterTables {
     private final Letters letters;
     private final FreeModule regular;
     private final Workspace workspace;
-    private final Workspace.Account account;
+    private final Account account;
     private final MilnorForms forms;
     private final Relations relations;
     private final Deque<Horner> idle = new ConcurrentLinkedDeque<>();
@@ -28,10 +31,10 @@ final class LetterTables {
     LetterTables(Letters letters, Workspace workspace) {
         this.letters = letters;
         this.workspace = workspace;
-        account = workspace.open();
+        account = new Account(workspace);
         words = new Words(letters);
         regular = words.regular();
-        forms = new MilnorForms(words, workspace.field(), workspace::checkpoint);
+        forms = new MilnorForms(words, letters.field(), workspace::checkpoint);
         relations = new Relations(words, forms);
     }
 
@@ -51,8 +54,8 @@ final class LetterTables {
     private SparseMap tabulate(int letter, int n) {
         int degree = n + letters.degree(letter);
         long scratch = 200L * words.count(degree);
-        account.reserve(scratch);
-        SparseMap.Builder table = new SparseMap.Builder(workspace.field(), words.count(n));
+        account.charge(scratch);
+        SparseMap.Builder table = new SparseMap.Builder(letters.field(), words.count(n));
         int extended = regular.startingWith(degree, letter);
         if (extended > 0) {
             table.add(regular.size(degree, letter + 1), 1);
@@ -72,7 +75,7 @@ final class LetterTables {
             }
         }
         SparseMap result = table.build();
-        account.reserve(result.bytes() - scratch);
+        account.charge(result.bytes() - scratch);
         return result;
     }
 
@@ -131,7 +134,7 @@ final class LetterTables {
 
         SparseSum apply(List<Step> steps, int index, int depth) {
             if (depth == sums.size()) {
-                sums.add(new SparseSum(workspace.field(), dimension));
+                sums.add(new SparseSum(letters.field(), dimension));
             }
             SparseSum sum = sums.get(depth);
             for (int i = 0; i < steps.size(); i++) {

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.Profile;
 import java.util.ArrayList;
@@ -19,12 +20,14 @@ final class Letters {
     private record Letter(boolean exterior, int s, int t, int degree) {}
 
     private final int p;
+    private final PackedField field;
     private final List<Letter> letters;
     private final int[] degrees;
     private final int[] orders;
 
     private Letters(int p, List<Letter> letters) {
         this.p = p;
+        field = new PackedField(p);
         this.letters = List.copyOf(letters);
         degrees = letters.stream().mapToInt(Letter::degree).toArray();
         orders = letters.stream().mapToInt(letter -> letter.exterior ? 2 : p).toArray();
@@ -56,6 +59,10 @@ final class Letters {
 
     int p() {
         return p;
+    }
+
+    PackedField field() {
+        return field;
     }
 
     int count() {

@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.work.Workspace;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Lift {
         this.m = m;
         source = differential.source();
         layout = differential.layout();
-        field = workspace.field();
+        field = subalgebras.letters().field();
         evaluation = new Evaluation(source, layout, differential.rows(), subalgebras, field);
     }
 

@@ -1,11 +1,13 @@
 package dev.extant.math.steenrod.tuned;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
 
 /**
- * Builds the working state of a differential on a second thread before a chain map needs it, which about halves the
- * time of a large one. That state does not depend on the map.
+ * Builds the working state of a differential on a second thread before a chain map needs it, which saves about a fifth of the time of a large one. That state does not depend on the map.
  */
 final class Lookahead {
     /** Smaller modules are not worth a hand-over. */
@@ -33,13 +35,22 @@ final class Lookahead {
         }
     }
 
-    void end() {
-        current = Integer.MAX_VALUE;
-        requests.add(END);
+    /** Does work on this thread, while a second one, if the job has it, looks ahead. */
+    <T> T beside(Supplier<T> work) {
+        List<T> result = new ArrayList<>();
+        Runnable own = () -> {
+            try {
+                result.add(work.get());
+            } finally {
+                current = Integer.MAX_VALUE;
+                requests.add(END);
+            }
+        };
+        setting.workspace.together(own, Math.min(1, setting.workspace.threads() - 1), this::serve);
+        return result.get(0);
     }
 
-    /** Works until the end. */
-    void serve() {
+    private void serve() {
         try {
             for (Request request = requests.take(); !request.equals(END); request = requests.take()) {
                 prepare(

@@ -1,6 +1,8 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.linear.Residues;
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.MilnorProduct;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -41,14 +43,14 @@ final class MilnorForms {
     void addWord(int[] milnor, int n, int index, int scalar) {
         int[] form = form(n, index);
         for (int i = 0; i < form.length; i += 2) {
-            milnor[form[i]] = (int) ((milnor[form[i]] + (long) scalar * form[i + 1]) % field.p());
+            milnor[form[i]] = Residues.plusProduct(milnor[form[i]], scalar, form[i + 1], field.p());
         }
     }
 
     /** Adds letter·word to an element in the Milnor basis. */
     void addProduct(int[] milnor, int letter, int n, int index) {
         product(letter, n, form(n, index))
-                .forEach((term, c) -> milnor[term] = (int) (((long) milnor[term] + c) % field.p()));
+                .forEach((term, c) -> milnor[term] = Residues.plusProduct(milnor[term], c, 1, field.p()));
     }
 
     /** Rewrites an element in words, by peeling off its term of least weight until it is zero. */
@@ -62,7 +64,7 @@ final class MilnorForms {
                 while (form[lead] != index) {
                     lead += 2;
                 }
-                result[index] = field.times(milnor[index], field.inverse(form[lead + 1]));
+                result[index] = Residues.times(milnor[index], field.inverse(form[lead + 1]), field.p());
                 addWord(milnor, n, index, field.negate(result[index]));
             }
         }
@@ -116,10 +118,10 @@ final class MilnorForms {
         int degree = n + letters.degree(letter);
         Int2IntMap sum = new Int2IntOpenHashMap();
         for (int i = 0; i < form.length; i += 2) {
-            long scalar = form[i + 1];
+            int scalar = form[i + 1];
             MilnorProduct.multiply(field.p(), left, words.monomial(n, form[i]), (term, c) -> {
                 int index = words.index(degree, term);
-                sum.put(index, (int) ((sum.get(index) + scalar * c) % field.p()));
+                sum.put(index, Residues.plusProduct(sum.get(index), scalar, c, field.p()));
             });
         }
         return sum;

@@ -4,6 +4,9 @@ import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.linear.packed.Echelon;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.Selection;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodVector;
 import java.util.ArrayList;
@@ -33,7 +36,7 @@ final class PresentedPieces implements Pieces {
     private final Letters letters;
     private final Workspace workspace;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final FreeModule free;
     private final Layout layout;
     private final FreeAction action;
@@ -45,8 +48,8 @@ final class PresentedPieces implements Pieces {
         this.workspace = workspace;
         tables = subalgebras.tables();
         letters = subalgebras.letters();
-        field = workspace.field();
-        account = workspace.open();
+        field = letters.field();
+        account = new Account(workspace);
         generators = module.generators();
         generatorsByDegree =
                 IntStream.range(0, generators.size()).boxed().collect(Collectors.groupingBy(generators::degree));
@@ -152,7 +155,7 @@ final class PresentedPieces implements Pieces {
     private Quotient quotient(int t) {
         return quotients.get(t, key -> {
             long[][] rows = relationRows.all(t);
-            account.reserve(rows.length * action.bytes(t) + 32L * free.size(t, 0));
+            account.charge(rows.length * action.bytes(t) + 32L * free.size(t, 0));
             Echelon echelon = new Echelon(field, Rows.copy(rows), free.size(t, 0), workspace::checkpoint);
             int[] basis = echelon.freeColumns();
             return new Quotient(echelon, basis, new Selection(field, basis));

@@ -1,5 +1,6 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.resolution.work.Memo;
 import java.util.SortedMap;
 import java.util.TreeMap;
 

@@ -3,6 +3,9 @@ package dev.extant.math.steenrod.tuned;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Sequence;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -48,7 +51,7 @@ final class Resolution {
 
     /** The resolution of the same module over a subalgebra, which is not stored. */
     static Resolution restricted(Letters letters, Pieces pieces, Vanishing vanishing, Workspace workspace) {
-        Workspace.Account account = workspace.open();
+        Account account = new Account(workspace);
         int bottom = pieces.bottom();
         return new Resolution(
                 new Subalgebras(new LetterTables(letters, workspace), workspace),
@@ -87,13 +90,14 @@ final class Resolution {
     }
 
     /** Extends some filtrations alone, as far as {@code supply} has made the lower ones known. See {@link Wavefront#trail}. */
-    void extendRange(Region region, int first, int last, int threads, Listener listener, IntSupplier supply) {
+    void extendRange(Region region, int first, int last, Listener listener, IntSupplier supply) {
         int[] reached =
                 IntStream.rangeClosed(first, last).map(s -> term(s).reached()).toArray();
         int[] goals = IntStream.rangeClosed(first, last).map(region::lastDegree).toArray();
         differentials.expect(region.topDegree(bottom) - bottom);
         differentials.use(first - 1, last);
-        Wavefront.trail(reached, goals, threads, (i, limit) -> takeTurn(first + i, limit, goals[i], listener), supply);
+        Wavefront.trail(
+                workspace, reached, goals, (i, limit) -> takeTurn(first + i, limit, goals[i], listener), supply);
     }
 
     void extend(Region region, int threads, Listener listener) {
@@ -103,7 +107,7 @@ final class Resolution {
         int[] before = reached.clone();
         differentials.expect(Math.max(0, region.topDegree(bottom) - bottom));
         differentials.use(0, Wavefront.window(threads));
-        Wavefront.run(reached, goals, threads, new Wavefront.Work() {
+        Wavefront.run(workspace, reached, goals, threads, new Wavefront.Work() {
             @Override
             public int advance(int s, int limit) {
                 return takeTurn(s, limit, goals[s], listener);
@@ -160,6 +164,6 @@ final class Resolution {
         if (ends.length == 0) {
             return List.of();
         }
-        return BlockFormat.ofDifferentials(s, t, term(s).count(), lower.cycles(t, m, ends), below, workspace.field());
+        return BlockFormat.ofDifferentials(s, t, term(s).count(), lower.cycles(t, m, ends), below, letters.field());
     }
 }

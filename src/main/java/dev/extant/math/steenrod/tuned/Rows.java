@@ -1,5 +1,7 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Sequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,18 +17,12 @@ final class Rows {
     private final int cut;
     private final IntFunction<long[][]> images;
     private final Action action;
-    private final Workspace.Account account;
+    private final Account account;
     private final Sequence<long[][]> decomposables = new Sequence<>(this::multiply);
     private final Sequence<long[][]> all = new Sequence<>(this::withGenerators);
 
     /** Takes the images of the generators of each degree. */
-    Rows(
-            FreeModule source,
-            Letters letters,
-            int cut,
-            IntFunction<long[][]> images,
-            Action action,
-            Workspace.Account account) {
+    Rows(FreeModule source, Letters letters, int cut, IntFunction<long[][]> images, Action action, Account account) {
         this.source = source;
         this.letters = letters;
         this.cut = cut;
@@ -42,7 +38,7 @@ final class Rows {
 
     private long[][] multiply(int t) {
         int size = source.decomposables(t, cut);
-        account.reserve(size == 0 ? 100 : size * action.bytes(t));
+        account.charge(size == 0 ? 100 : size * action.bytes(t));
         List<Action.Factors> factors = new ArrayList<>();
         for (int letter = cut; source.decomposables(t, letter) > 0; letter++) {
             int count = source.startingWith(t, letter);
@@ -64,7 +60,7 @@ final class Rows {
         if (count == 0) {
             return older;
         }
-        account.reserve(count * action.bytes(t));
+        account.charge(count * action.bytes(t));
         long[][] rows = Arrays.copyOf(images.apply(t), count + older.length);
         System.arraycopy(older, 0, rows, count, older.length);
         return rows;

@@ -2,6 +2,8 @@ package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodModule;
@@ -9,6 +11,9 @@ import java.util.function.IntFunction;
 
 /** The algebra's tables and what is known of the module: all that does not depend on how far the resolution has got. */
 final class Setting {
+    /** Tables and rows come in large parts. */
+    private static final long MEMORY_STEP = 8 << 20;
+
     final Letters letters;
     final Workspace workspace;
     final Subalgebras subalgebras;
@@ -19,7 +24,7 @@ final class Setting {
     /** @param whole whether the letters are those of the whole Steenrod algebra */
     Setting(Letters letters, boolean whole, SteenrodModule module) {
         this.letters = letters;
-        workspace = new Workspace(letters.p());
+        workspace = new Workspace(MEMORY_STEP);
         subalgebras = new Subalgebras(new LetterTables(letters, workspace), workspace);
         if (module instanceof PresentedModule presented) {
             pieces = new PresentedPieces(presented, subalgebras, workspace);
@@ -32,7 +37,7 @@ final class Setting {
     }
 
     /** Goes on from what is stored, whose differentials are charged to the account as they are read. */
-    Resolution open(StoredResolution stored, Workspace.Account account) {
+    Resolution open(StoredResolution stored, Account account) {
         Frontier start = stored.frontier();
         IntFunction<Term> terms = s -> {
             int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];

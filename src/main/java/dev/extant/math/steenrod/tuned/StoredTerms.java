@@ -4,9 +4,11 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.GeneratorBlock;
-import dev.extant.math.resolution.RecentFiltrations;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.RecentFiltrations;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +16,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The terms of a stored resolution without any working state: their bases, and their differentials word by word. */
 final class StoredTerms implements Terms {
-    private record Basis(Layout layout, Workspace.Account account) {}
+    private record Basis(Layout layout, Account account) {}
 
-    private record Blocks(List<GeneratorBlock> blocks, Workspace.Account account) {}
+    private record Blocks(List<GeneratorBlock> blocks, Account account) {}
 
     private final Subalgebras subalgebras;
     private final PackedField field;
@@ -25,19 +27,19 @@ final class StoredTerms implements Terms {
 
     StoredTerms(Letters letters, StoredResolution stored, Workspace workspace) {
         subalgebras = new Subalgebras(new LetterTables(letters, workspace), workspace);
-        field = workspace.field();
+        field = letters.field();
         bases = new RecentFiltrations<>(
                 s -> {
-                    Workspace.Account account = workspace.open();
+                    Account account = new Account(workspace);
                     FreeModule free = FreeModule.on(letters, stored.frontier().bottom() + s, stored.degrees(s));
-                    return new Basis(new Layout(free, 0, subalgebras, workspace.field(), account), account);
+                    return new Basis(new Layout(free, 0, subalgebras, letters.field(), account), account);
                 },
                 basis -> basis.account().close());
         blocks = new RecentFiltrations<>(
                 s -> {
-                    Blocks read = new Blocks(stored.blocks(s), workspace.open());
+                    Blocks read = new Blocks(stored.blocks(s), new Account(workspace));
                     read.account()
-                            .reserve(read.blocks().stream()
+                            .charge(read.blocks().stream()
                                     .mapToLong(block -> block.differentials().length)
                                     .sum());
                     return read;

@@ -4,6 +4,10 @@ import dev.extant.math.linear.packed.BlockMap;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.linear.packed.SparseSum;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Sequence;
+import dev.extant.math.resolution.work.Workspace;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,7 +30,7 @@ final class Subalgebras {
     private final LetterTables tables;
     private final Letters letters;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Account account;
     private final Sequence<int[]> degrees = new Sequence<>(this::listDegrees);
     private final Memo<Integer, SortedMap<Integer, IntArrayList>> layers = new Memo<>();
     private final Memo<Key, Table> letterTables = new Memo<>();
@@ -38,8 +42,8 @@ final class Subalgebras {
     Subalgebras(LetterTables tables, Workspace workspace) {
         this.tables = tables;
         letters = tables.words().letters();
-        field = workspace.field();
-        account = workspace.open();
+        field = letters.field();
+        account = new Account(workspace);
     }
 
     LetterTables tables() {
@@ -204,7 +208,7 @@ final class Subalgebras {
 
     private Table table(int m, SparseMap map) {
         BlockMap blocks = new BlockMap(field, map, degrees(m));
-        account.reserve(map.bytes() + blocks.bytes());
+        account.charge(map.bytes() + blocks.bytes());
         return new Table(map, blocks);
     }
 }

@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.work.Account;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class Term {
     private record Key(int t, int m) {}
 
     private final FreeModule module;
-    private final Workspace.Account account;
+    private final Account account;
     private final Map<Integer, List<GeneratorBlock>> blocks = new ConcurrentHashMap<>();
     private final Map<Key, BitSet> cycleEnds = new ConcurrentHashMap<>();
     private final Supplier<List<GeneratorBlock>> stored;
@@ -24,7 +25,7 @@ final class Term {
     private volatile int reached;
 
     /** Takes what is stored, whose blocks are read when the first is needed. */
-    Term(FreeModule module, int reached, Supplier<List<GeneratorBlock>> stored, Workspace.Account account) {
+    Term(FreeModule module, int reached, Supplier<List<GeneratorBlock>> stored, Account account) {
         this.module = module;
         this.reached = reached;
         this.stored = stored;
@@ -71,7 +72,7 @@ final class Term {
     }
 
     private void keep(List<GeneratorBlock> some) {
-        account.reserve(some.stream()
+        account.charge(some.stream()
                 .mapToLong(block -> block.differentials().length + 200L)
                 .sum());
         blocks.putAll(some.stream().collect(Collectors.groupingBy(GeneratorBlock::t)));
@@ -83,7 +84,7 @@ final class Term {
             set.set(end);
         }
         if (cycleEnds.put(new Key(t, m), set) == null) {
-            account.reserve(set.size() / Byte.SIZE + 120);
+            account.charge(set.size() / Byte.SIZE + 120);
         }
     }
 

@@ -5,10 +5,13 @@ import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SpreadableEngine;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -25,23 +28,23 @@ final class TrailingResolver implements SpreadableEngine.RangeResolver {
     @Override
     public void extend(
             Region region, int first, int last, StoredResolution start, Supplier<StoredResolution> latest, Run run) {
-        Workspace.Account account = setting.workspace.open();
+        Workspace workspace = setting.workspace;
+        Account account = new Account(workspace);
         Resolution resolution = setting.open(start, account);
-        setting.workspace.attach(run, () -> {});
+        setting.vanishing.expect(region.topDegree(start.frontier().bottom()));
+        IntSupplier supply = () -> {
+            workspace.checkpoint();
+            int limit = follow(resolution, region, first, latest.get());
+            if (limit < Integer.MAX_VALUE) {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+            return limit;
+        };
         try {
-            setting.vanishing.expect(region.topDegree(start.frontier().bottom()));
-            resolution.extendRange(region, first, last, run.threads(), run::completed, () -> {
-                run.checkpoint();
-                int limit = follow(resolution, region, first, latest.get());
-                if (limit < Integer.MAX_VALUE) {
-                    LockSupport.parkNanos(POLL_NANOS);
-                }
-                return limit;
-            });
+            workspace.execute(run, () -> resolution.extendRange(region, first, last, run::completed, supply));
         } finally {
             resolution.release();
             account.close();
-            setting.workspace.detach();
         }
     }
 
@@ -64,6 +67,6 @@ final class TrailingResolver implements SpreadableEngine.RangeResolver {
 
     @Override
     public long retainedBytes() {
-        return setting.workspace.held();
+        return setting.workspace.heldBytes();
     }
 }

@@ -6,6 +6,8 @@ import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class TunedComparison implements Comparison<long[]> {
     private final Setting setting;
     private final PackedField field;
-    private final Workspace.Account account;
+    private final Field scalars;
+    private final Account account;
     private final StoredResolution ofField;
     private final Resolution target;
     final Lookahead lookahead;
@@ -35,8 +38,9 @@ final class TunedComparison implements Comparison<long[]> {
     TunedComparison(Setting setting, Letters moduleLetters, StoredResolution ofModule, StoredResolution ofField) {
         this.setting = setting;
         this.ofField = ofField;
-        field = setting.workspace.field();
-        account = setting.workspace.open();
+        field = setting.letters.field();
+        scalars = new Field(field.p());
+        account = new Account(setting.workspace);
         target = setting.open(ofField, account);
         lookahead = new Lookahead(setting, target);
         moduleTerms = new StoredTerms(moduleLetters, ofModule, setting.workspace);
@@ -49,7 +53,7 @@ final class TunedComparison implements Comparison<long[]> {
 
     @Override
     public Field field() {
-        return new Field(field.p());
+        return scalars;
     }
 
     @Override
@@ -153,7 +157,7 @@ final class TunedComparison implements Comparison<long[]> {
 
     @Override
     public void hold(long bytes) {
-        account.reserve(bytes);
+        account.charge(bytes);
     }
 
     private FreeModule module(int s) {

@@ -9,14 +9,12 @@ import dev.extant.math.resolution.SpreadableEngine;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.TableModule;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
@@ -80,28 +78,15 @@ public final class TunedEngine implements SpreadableEngine {
 
     @Override
     public Terms terms(StoredResolution stored) {
-        return new StoredTerms(letters(), stored, new Workspace(profile.p()));
+        return new StoredTerms(letters(), stored, new Workspace());
     }
 
     @Override
     public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
         Setting setting = new Setting(Letters.of(profile), profile.isWhole(), TableModule.groundField(profile.p()));
         TunedComparison comparison = new TunedComparison(setting, letters(), ofModule, ofField);
-        setting.workspace.attach(run, comparison::reclaim);
-        List<T> result = new ArrayList<>();
-        AtomicBoolean taken = new AtomicBoolean();
-        Workers.run(Math.min(2, run.threads()), () -> {
-            if (taken.getAndSet(true)) {
-                comparison.lookahead.serve();
-                return;
-            }
-            try {
-                result.add(work.with(comparison));
-            } finally {
-                comparison.lookahead.end();
-            }
-        });
-        return result.get(0);
+        setting.workspace.onShortage(comparison::reclaim);
+        return setting.workspace.call(run, () -> comparison.lookahead.beside(() -> work.with(comparison)));
     }
 
     /** The operation for which each letter of the engine's words stands. */

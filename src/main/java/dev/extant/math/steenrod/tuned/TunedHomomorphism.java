@@ -2,6 +2,8 @@ package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,7 +20,7 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
     private final Words words;
     private final PackedField field;
     private final Workspace workspace;
-    private final Workspace.Account account;
+    private final Account account;
     private final Layout part;
     private final Evaluation evaluation;
 
@@ -36,8 +38,8 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
         this.target = target;
         words = setting.subalgebras.tables().words();
         workspace = setting.workspace;
-        field = workspace.field();
-        account = workspace.open();
+        field = setting.letters.field();
+        account = new Account(workspace);
         FreeModule whole = source.layout(s).module();
         FreeModule kept = new FreeModule(setting.letters, target.module().bottom());
         for (int born : whole.generatorDegrees()) {

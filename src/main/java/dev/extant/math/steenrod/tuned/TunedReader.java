@@ -5,6 +5,7 @@ import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodModule;
@@ -25,9 +26,9 @@ final class TunedReader implements Engine.Reader {
     TunedReader(Letters letters, SteenrodModule module, StoredResolution resolution, SteenrodBasis basis) {
         this.module = module;
         printer = new SteenrodPrinter(letters.p(), basis);
-        Workspace workspace = new Workspace(letters.p());
-        field = workspace.field();
-        stored = new StoredTerms(letters, resolution, workspace);
+
+        field = letters.field();
+        stored = new StoredTerms(letters, resolution, new Workspace());
         tables = stored.tables();
     }
 

@@ -5,6 +5,8 @@ import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,7 +34,8 @@ final class TunedResolver implements Resolver {
         vanishing = setting.vanishing;
         bottom = stored.frontier().bottom();
         reached.addAll(stored.frontier().degrees());
-        resolution = setting.open(stored, workspace.open());
+        resolution = setting.open(stored, new Account(workspace));
+        workspace.onShortage(resolution::reclaim);
     }
 
     @Override
@@ -42,7 +45,7 @@ final class TunedResolver implements Resolver {
 
     @Override
     public long retainedBytes() {
-        return workspace.held();
+        return workspace.heldBytes();
     }
 
     @Override
@@ -54,27 +57,29 @@ final class TunedResolver implements Resolver {
         if (span > Letters.MAX_DEGREE) {
             throw new IllegalArgumentException("the region spans more than " + Letters.MAX_DEGREE + " degrees");
         }
+        workspace.execute(run, () -> resolve(region, span, run));
+    }
+
+    private void resolve(Region region, int span, Run run) {
         double[] series = letters.hilbertSeries(span);
         Progress progress = new Progress(series, frontier(), region);
-        workspace.attach(run, resolution::reclaim);
-        try {
-            // No word is longer than the stem allows, however high the filtration.
-            int stems = region.lastDegree(0) - bottom;
-            for (int pass : series[stems] > LARGE ? passes(series) : List.of(span)) {
-                Region part = new Region(bottom + pass, region.maxFiltration(), region.maxStem());
-                if (!frontier().covers(part)) {
-                    vanishing.expect(bottom + pass);
-                    if (series[Math.min(pass, stems)] > LARGE && run.threads() > 1 && part.lastFiltration(bottom) > 1) {
-                        tabulate(Math.min(pass, stems), run.threads());
-                    }
-                    resolution.extend(part, run.threads(), (s, t, blocks) -> {
-                        run.completed(s, t, blocks);
-                        run.progress(progress.add(s, record(s, t), t));
-                    });
+
+        // No word is longer than the stem allows, however high the filtration.
+        int stems = region.lastDegree(0) - bottom;
+        for (int pass : series[stems] > LARGE ? passes(series) : List.of(span)) {
+            Region part = new Region(bottom + pass, region.maxFiltration(), region.maxStem());
+            if (!frontier().covers(part)) {
+                vanishing.expect(bottom + pass);
+                if (series[Math.min(pass, stems)] > LARGE
+                        && workspace.threads() > 1
+                        && part.lastFiltration(bottom) > 1) {
+                    tabulate(Math.min(pass, stems), workspace.threads());
                 }
+                resolution.extend(part, workspace.threads(), (s, t, blocks) -> {
+                    run.completed(s, t, blocks);
+                    run.progress(progress.add(s, record(s, t), t));
+                });
             }
-        } finally {
-            workspace.detach();
         }
     }
 
@@ -91,7 +96,7 @@ final class TunedResolver implements Resolver {
     /** The first filtration to need a table would keep the others waiting, so the large ones are made in advance. */
     private void tabulate(int span, int threads) {
         AtomicInteger next = new AtomicInteger();
-        Workers.run(threads, () -> {
+        Runnable task = () -> {
             for (int n = next.getAndIncrement(); n <= span; n = next.getAndIncrement()) {
                 for (int letter = 0; letter < letters.through(n); letter++) {
                     if (letters.degree(letter) <= n && letters.dimension(letter) > LARGE / 2) {
@@ -99,7 +104,8 @@ final class TunedResolver implements Resolver {
                     }
                 }
             }
-        });
+        };
+        workspace.together(task, threads - 1, task);
     }
 
     /** Moves the frontier, and returns where it was. */

@@ -1,6 +1,8 @@
 package dev.extant.math.steenrod.tuned;
 
 import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.resolution.work.Workspace;
 import java.util.stream.IntStream;
 
 /** Knows where Tor^B(K, M) is zero for the subalgebras B = B_m, and so chooses the one to work modulo. */

@@ -1,7 +1,7 @@
 package dev.extant.math.steenrod.tuned;
 
+import dev.extant.math.resolution.work.Workspace;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 
 /**
@@ -42,9 +42,9 @@ final class Wavefront {
         return threads + 1;
     }
 
-    static void run(int[] reached, int[] goals, int threads, Work work) {
+    static void run(Workspace workspace, int[] reached, int[] goals, int threads, Work work) {
         Wavefront wavefront = new Wavefront(reached, goals, window(threads), false, work);
-        Workers.run(threads, wavefront::serve);
+        workspace.together(wavefront::serve, threads - 1, wavefront::serve);
     }
 
     /**
@@ -52,16 +52,9 @@ final class Wavefront {
      *
      * @param supply waits a little, and gives the degree to which the range may go, until that is unbounded
      */
-    static void trail(int[] reached, int[] goals, int threads, Work work, IntSupplier supply) {
+    static void trail(Workspace workspace, int[] reached, int[] goals, Work work, IntSupplier supply) {
         Wavefront wavefront = new Wavefront(reached, goals, goals.length, true, work);
-        AtomicBoolean supplied = new AtomicBoolean();
-        Workers.run(threads + 1, () -> {
-            if (supplied.getAndSet(true)) {
-                wavefront.serve();
-            } else {
-                wavefront.follow(supply);
-            }
-        });
+        workspace.together(() -> wavefront.follow(supply), workspace.threads(), wavefront::serve);
     }
 
     private void follow(IntSupplier supply) {

@@ -1,5 +1,6 @@
 package dev.extant.math.linear.packed;
 
+import dev.extant.math.linear.Residues;
 import java.util.Random;
 
 /** Packed vectors made and combined one entry at a time. */
@@ -16,7 +17,7 @@ final class Vectors {
 
     static void addMultiple(PackedField field, long[] sum, long[] vector, int entries, int scalar) {
         for (int i = 0; i < entries; i++) {
-            field.add(sum, i, field.times(scalar, field.get(vector, i)));
+            field.add(sum, i, Residues.times(scalar, field.get(vector, i), field.p()));
         }
     }
 }

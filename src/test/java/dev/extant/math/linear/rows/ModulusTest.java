@@ -2,6 +2,7 @@ package dev.extant.math.linear.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.extant.math.linear.Residues;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ class ModulusTest {
         LongStream values = LongStream.range(0, 20000)
                 .flatMap(i -> LongStream.of(i, i * p, Long.MAX_VALUE - i, random.nextLong() >>> (1 + i % 40)));
         assertThat(values.filter(value -> modulus.reduce(value) != value % p)).isEmpty();
-        assertThat(random.longs(1000, 1, p).map(residue -> residue * modulus.inverse((int) residue) % p))
+        assertThat(random.longs(1000, 1, p).map(residue -> residue * Residues.inverse((int) residue, p) % p))
                 .containsOnly(1L);
     }
 }

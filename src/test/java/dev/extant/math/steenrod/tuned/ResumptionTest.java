@@ -7,6 +7,7 @@ import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.MemoryResolution;
 import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.TableModule;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ class ResumptionTest {
     private static final Map<Integer, List<GeneratorBlock>> UNDISTURBED = new HashMap<>();
 
     private static LetterTables tables() {
-        return new LetterTables(Letters.of(Profile.whole(2)), new Workspace(2));
+        return new LetterTables(Letters.of(Profile.whole(2)), new Workspace());
     }
 
     private static List<Set<Integer>> images(SparseMap map) {

@@ -1,4 +1,4 @@
-package dev.extant.math.steenrod.tuned;
+package dev.extant.math.resolution.work;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
  * A {@link Memo} by integers near zero, for the inner loops. The lookup is a few loads, and the computation stands
  * apart, so that the compiler does not copy it into every caller.
  */
-final class Sequence<V> {
+public final class Sequence<V> {
     private final IntFunction<V> computation;
     private final Memo<Integer, V> computed = new Memo<>();
     private volatile AtomicReferenceArray<@Nullable V> known = new AtomicReferenceArray<>(0);
 
-    Sequence(IntFunction<V> computation) {
+    public Sequence(IntFunction<V> computation) {
         this.computation = computation;
     }
 
-    V get(int index) {
+    public V get(int index) {
         int slot = (index << 1) ^ (index >> 31);
         AtomicReferenceArray<@Nullable V> values = known;
         V value = slot < values.length() ? values.get(slot) : null;

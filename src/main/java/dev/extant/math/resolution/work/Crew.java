@@ -1,4 +1,4 @@
-package dev.extant.math.groebner.work;
+package dev.extant.math.resolution.work;
 
 import dev.extant.math.resolution.Run;
 import java.util.ArrayList;
@@ -13,34 +13,27 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The threads of one job. One leads, and the others help it with batches. The first failure stops them all. */
+/** The threads of one job. One leads, and the others help it. The first failure stops them all. */
 final class Crew implements AutoCloseable {
     /** Memoised values recur along long chains of smaller ones. Only the pages that are touched take memory. */
     private static final long STACK_BYTES = 512L << 20;
 
-    private final Run run;
-    private final int threads;
-    private final long memoryLimit;
+    final Run run;
+    final int threads;
     private final ExecutorService pool;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     Crew(Run run) {
         this.run = run;
-        this.memoryLimit = run.memoryLimit();
+
         this.threads = Math.max(1, run.threads());
-        this.pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(null, task, "groebner", STACK_BYTES);
-            thread.setDaemon(true);
-            return thread;
-        });
+        this.pool = Executors.newFixedThreadPool(threads, Crew::thread);
     }
 
-    int threads() {
-        return threads;
-    }
-
-    long memoryLimit() {
-        return memoryLimit;
+    private static Thread thread(Runnable task) {
+        Thread thread = new Thread(null, task, "engine", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
     }
 
     void checkpoint() {
@@ -48,15 +41,25 @@ final class Crew implements AutoCloseable {
         run.checkpoint();
     }
 
-    void require(long bytes) {
-        checkpoint();
-        run.requireMemory(bytes);
-    }
-
     /** Runs the work on the leading thread, and waits for its end. */
     void lead(Runnable work) {
         CountDownLatch done = new CountDownLatch(1);
-        pool.execute(() -> attempt(work, done));
+        pool.execute(() -> attempt(
+                () -> {
+                    checkpoint();
+                    work.run();
+                },
+                done));
+        await(done);
+    }
+
+    /** The helpers get threads of their own, since the pool's might all be taken by tasks that wait. */
+    void together(Runnable own, int helpers, Runnable help) {
+        CountDownLatch done = new CountDownLatch(helpers + 1);
+        for (int i = 0; i < helpers; i++) {
+            thread(() -> attempt(help, done)).start();
+        }
+        attempt(own, done);
         await(done);
     }
 
@@ -68,7 +71,12 @@ final class Crew implements AutoCloseable {
         Runnable drain = () -> {
             for (int i = next.getAndIncrement(); i < size; i = next.getAndIncrement()) {
                 int item = i;
-                attempt(() -> results.set(item, function.apply(items.get(item))), done);
+                attempt(
+                        () -> {
+                            checkpoint();
+                            results.set(item, function.apply(items.get(item)));
+                        },
+                        done);
             }
         };
         for (int helper = 1; helper < Math.min(threads, size); helper++) {
@@ -85,10 +93,7 @@ final class Crew implements AutoCloseable {
 
     private void attempt(Runnable work, CountDownLatch done) {
         try {
-            if (failure.get() == null) {
-                run.checkpoint();
-                work.run();
-            }
+            work.run();
         } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
         } finally {

@@ -1,4 +1,4 @@
-package dev.extant.math.groebner.work;
+package dev.extant.math.resolution.work;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Remembered values by index, taking memory only near the indices in use. It has no locks: a write that races with
  * another may be lost, so values must be ones that can be found again, and safe to publish through a plain write.
  */
-public final class Memo<T> {
+public final class PagedCache<T> {
     private static final int PAGE = 64;
     private static final int MAX_PAGES = 1 << 14;
 
@@ -23,7 +23,7 @@ public final class Memo<T> {
      * @param size a guess at the number of indices
      * @param allocating told of the bytes that the table itself is about to take
      */
-    public Memo(long size, LongConsumer allocating) {
+    public PagedCache(long size, LongConsumer allocating) {
         // Of very many indices, those in use are too far apart to share pages.
         int count = size > PAGE * PAGE * MAX_PAGES ? 0 : (int) Math.min(size / PAGE + 1, MAX_PAGES);
         allocating.accept(120 + 4L * count);

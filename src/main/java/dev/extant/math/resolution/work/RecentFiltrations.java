@@ -1,4 +1,4 @@
-package dev.extant.math.resolution;
+package dev.extant.math.resolution.work;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,33 +1,48 @@
-package dev.extant.math.steenrod;
+package dev.extant.math.linear;
+
+import java.util.Map;
 
 /** Arithmetic modulo a prime p, on representatives in [0, p). */
-final class Residues {
+public final class Residues {
     private Residues() {}
 
-    static int times(int a, int b, int p) {
+    public static int times(int a, int b, int p) {
         return p == 2 ? a & b & 1 : Math.floorMod((long) a * b, p);
     }
 
     /** a + b·c. */
-    static int plusProduct(int a, int b, int c, int p) {
+    public static int plusProduct(int a, int b, int c, int p) {
         return Math.floorMod(a + (long) b * c, p);
     }
 
-    /** The inverse of a unit, as a^(p − 2). */
-    static int inverse(int a, int p) {
-        int result = 1;
-        int square = a;
-        for (int exponent = p - 2; exponent > 0; exponent /= 2) {
-            if (exponent % 2 == 1) {
-                result = times(result, square, p);
-            }
-            square = times(square, square, p);
+    /** Adds a·b to one entry of a sparse vector, which holds no zero. */
+    public static <K> void add(Map<K, Integer> vector, K key, int a, int b, int p) {
+        vector.compute(key, (same, old) -> {
+            int sum = plusProduct(old == null ? 0 : old, a, b, p);
+            return sum == 0 ? null : sum;
+        });
+    }
+
+    /** The inverse of a residue in (0, p), by Euclid's algorithm, keeping a ≡ x·residue and b ≡ y·residue. */
+    public static int inverse(int residue, int p) {
+        int a = p;
+        int b = residue;
+        int x = 0;
+        int y = 1;
+        while (b != 1) {
+            int quotient = a / b;
+            int remainder = a - quotient * b;
+            int next = x - quotient * y;
+            a = b;
+            b = remainder;
+            x = y;
+            y = next;
         }
-        return result;
+        return y < 0 ? y + p : y;
     }
 
     /** By Lucas's theorem, the product of the binomials of the digits in base p. It is 0 unless 0 ≤ k ≤ n. */
-    static int binomial(int n, int k, int p) {
+    public static int binomial(int n, int k, int p) {
         if (k < 0 || k > n) {
             return 0;
         }
@@ -50,7 +65,7 @@ final class Residues {
         return denominator == 1 ? numerator : times(numerator, inverse(denominator, p), p);
     }
 
-    static int digitSum(int n, int p) {
+    public static int digitSum(int n, int p) {
         int sum = 0;
         for (int rest = n; rest > 0; rest /= p) {
             sum += rest % p;
@@ -59,7 +74,7 @@ final class Residues {
     }
 
     /** p^exponent as an integer, or 2^31 if it is larger: that is above every degree and every Milnor exponent. */
-    static long cappedPower(int p, int exponent) {
+    public static long cappedPower(int p, int exponent) {
         long cap = 1L << 31;
         long power = 1;
         for (int i = 0; i < exponent && power < cap; i++) {
