@@ -20,13 +20,28 @@ class ArchitectureTest {
                     "service.definitions",
                     "service.access",
                     "service.platform",
+                    "math.ext.names",
+                    "math.ext.products",
+                    "math.ext.maps",
                     "math.ext",
+                    "math.tuned",
+                    "math.tuned.schedule",
+                    "math.tuned.step",
+                    "math.tuned.basis",
+                    "math.steenrod.module",
+                    "math.steenrod.words",
                     "math.steenrod",
                     "math.groebner",
+                    "math.groebner.module",
+                    "math.groebner.ring",
+                    "math.resolution.work",
                     "math.resolution",
+                    "math.syntax",
                     "math.algebra",
+                    "math.linear.rows",
+                    "math.linear.packed",
                     "math.linear")
-            .map(name -> "dev.extant." + name + "..")
+            .map(name -> "dev.extant." + name + (name.startsWith("math") ? "" : ".."))
             .toList();
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

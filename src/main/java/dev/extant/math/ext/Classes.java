@@ -62,7 +62,7 @@ public final class Classes {
         return index < degrees(s).length ? Optional.of(Cocycle.dual(s, degrees(s)[index], index)) : Optional.empty();
     }
 
-    int degree(int s, int index) {
+    public int degree(int s, int index) {
         return degrees(s)[index];
     }
 

@@ -1,11 +1,11 @@
 package dev.extant.math.ext;
 
-import dev.extant.math.algebra.ExpressionPrinter;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.syntax.ExpressionPrinter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
     }
 
     /** Its value on a combination of generators. */
-    BigFraction on(Map<Integer, BigFraction> combination, Field field) {
+    public BigFraction on(Map<Integer, BigFraction> combination, Field field) {
         BigFraction sum = BigFraction.ZERO;
         for (Map.Entry<Integer, BigFraction> term : combination.entrySet()) {
             sum = sum.add(term.getValue().multiply(terms.getOrDefault(term.getKey(), BigFraction.ZERO)));

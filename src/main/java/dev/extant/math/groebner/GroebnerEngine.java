@@ -1,7 +1,6 @@
 package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.AlgebraPresentation;
-import dev.extant.math.algebra.ExpressionPrinter;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
@@ -14,6 +13,7 @@ import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
 import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.syntax.ExpressionPrinter;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;

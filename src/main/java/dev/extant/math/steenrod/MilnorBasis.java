@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Lists the Milnor monomials of one degree that a profile allows. */
-final class MilnorBasis {
+public final class MilnorBasis {
     private final Profile profile;
     private final int limit;
     private final int[] exponents;
@@ -19,7 +19,7 @@ final class MilnorBasis {
     }
 
     /** The monomials in {@link MilnorMonomial#ORDER}, or nothing if there are more than {@code limit}. */
-    static Optional<List<MilnorMonomial>> list(Profile profile, int degree, int limit) {
+    public static Optional<List<MilnorMonomial>> list(Profile profile, int degree, int limit) {
         int places = 1;
         while (places < Integer.SIZE - 1 && degreeOfPlace(profile.p(), places + 1) <= degree) {
             places++;
@@ -36,11 +36,11 @@ final class MilnorBasis {
     }
 
     /** The degree of P^0_t, or one that no operation exceeds. */
-    static long degreeOfPlace(int p, int t) {
+    public static long degreeOfPlace(int p, int t) {
         return (p == 2 ? 1 : 2) * (Residues.cappedPower(p, t) - 1);
     }
 
-    static long degreeOfQ(int p, int k) {
+    public static long degreeOfQ(int p, int k) {
         return 2 * Residues.cappedPower(p, k) - 1;
     }
 

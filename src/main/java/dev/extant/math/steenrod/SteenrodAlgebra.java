@@ -129,7 +129,7 @@ public record SteenrodAlgebra(Profile profile) {
     }
 
     /** The same, or nothing if it has more than {@code limit} elements. */
-    Optional<List<MilnorMonomial>> basisWithin(int degree, int limit) {
+    public Optional<List<MilnorMonomial>> basisWithin(int degree, int limit) {
         return MilnorBasis.list(profile, degree, limit);
     }
 
@@ -174,7 +174,7 @@ public record SteenrodAlgebra(Profile profile) {
     }
 
     /** The usual name of a P^s_t or Q_k. */
-    String name(MilnorMonomial factor) {
+    public String name(MilnorMonomial factor) {
         int t = factor.length();
         if (factor.isElementary()) {
             return t == 0 ? "b" : (p() == 2 ? "Sq" : "P") + factor.exponent(1);

@@ -1,6 +1,6 @@
 package dev.extant.service.analyses;
 
-import dev.extant.math.ext.ChainMapStore;
+import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.service.platform.Hashes;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.extant.service.analyses;
 
-import dev.extant.math.ext.ClassExpression;
+import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;

@@ -1,10 +1,10 @@
 package dev.extant.service.analyses;
 
-import dev.extant.math.ext.ClassExpression;
 import dev.extant.math.ext.Classes;
-import dev.extant.math.ext.ExtAlgebra;
-import dev.extant.math.ext.LinearProducts;
-import dev.extant.math.ext.UsualNames;
+import dev.extant.math.ext.names.ClassExpression;
+import dev.extant.math.ext.names.UsualNames;
+import dev.extant.math.ext.products.ExtAlgebra;
+import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Region;

@@ -1,6 +1,5 @@
 package dev.extant.service.analyses;
 
-import dev.extant.math.algebra.ExpressionPrinter;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.Presentations;
@@ -8,6 +7,7 @@ import dev.extant.math.groebner.Toolbox;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.syntax.ExpressionPrinter;
 import dev.extant.service.definitions.Calculator;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;

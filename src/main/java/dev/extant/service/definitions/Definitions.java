@@ -1,9 +1,9 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.ExpansionBudget;
 import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.SteenrodAlgebra;
-import dev.extant.math.steenrod.TableModule;
+import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Problem;

@@ -1,7 +1,7 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.Tex;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.Tex;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;

@@ -1,8 +1,8 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.ExpressionLimits;
-import dev.extant.math.algebra.SourceText;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.ExpressionLimits;
+import dev.extant.math.syntax.SourceText;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;

@@ -1,10 +1,6 @@
 package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.AlgebraPresentation;
-import dev.extant.math.algebra.DeclaredNames;
-import dev.extant.math.algebra.ExpressionPrinter;
-import dev.extant.math.algebra.ExpressionReader;
-import dev.extant.math.algebra.FiniteTable;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
@@ -13,6 +9,10 @@ import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.groebner.GroebnerEngine;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.math.syntax.ExpressionReader;
+import dev.extant.math.syntax.FiniteTable;
 import dev.extant.service.definitions.CanonicalDefinition.Choice;
 import dev.extant.service.platform.Fields;
 import java.util.List;

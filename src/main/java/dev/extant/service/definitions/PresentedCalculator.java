@@ -1,13 +1,8 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.DeclaredNames;
-import dev.extant.math.algebra.ExpressionPrinter;
-import dev.extant.math.algebra.ExpressionReader;
-import dev.extant.math.algebra.FiniteTable;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
-import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.groebner.FiniteQuotient;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.groebner.Toolbox;
@@ -15,6 +10,11 @@ import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.math.syntax.ExpressionReader;
+import dev.extant.math.syntax.FiniteTable;
+import dev.extant.math.syntax.Vocabulary;
 import dev.extant.service.platform.Fields;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.ExpansionBudget;
-import dev.extant.math.algebra.ExpressionLimits;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
-import dev.extant.math.algebra.Vocabulary.Symbol;
+import dev.extant.math.syntax.ExpansionBudget;
+import dev.extant.math.syntax.ExpressionLimits;
+import dev.extant.math.syntax.Vocabulary.Symbol;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Limits;
 import dev.extant.service.platform.Names;

@@ -1,8 +1,8 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.Tex;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.syntax.Tex;
 import dev.extant.service.platform.Fields;
 import dev.extant.service.platform.Names;
 import dev.extant.service.platform.Problem;

@@ -1,10 +1,10 @@
 package dev.extant.service.files;
 
-import dev.extant.math.algebra.DeclaredNames;
 import dev.extant.math.algebra.InvalidInputException;
-import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.steenrod.SteenrodAlgebra;
-import dev.extant.math.steenrod.SteenrodReader;
+import dev.extant.math.steenrod.module.SteenrodReader;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.Vocabulary;
 import dev.extant.service.platform.Names;
 import java.util.HashMap;
 import java.util.List;

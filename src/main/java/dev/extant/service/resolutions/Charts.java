@@ -2,10 +2,10 @@ package dev.extant.service.resolutions;
 
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
-import dev.extant.math.ext.Labels;
-import dev.extant.math.ext.LinearProducts;
-import dev.extant.math.ext.Product;
-import dev.extant.math.ext.UsualNames;
+import dev.extant.math.ext.names.Labels;
+import dev.extant.math.ext.names.UsualNames;
+import dev.extant.math.ext.products.LinearProducts;
+import dev.extant.math.ext.products.Product;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;

@@ -2,14 +2,17 @@ package dev.extant.math.steenrod;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.extant.math.algebra.ExpansionBudget;
-import dev.extant.math.algebra.ExpressionLimits;
 import dev.extant.math.algebra.GradedNames;
-import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.MemoryResolution;
 import dev.extant.math.resolution.Region;
-import dev.extant.math.steenrod.tuned.TunedEngine;
+import dev.extant.math.steenrod.module.SteenrodReader;
+import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
+import dev.extant.math.syntax.ExpansionBudget;
+import dev.extant.math.syntax.ExpressionLimits;
+import dev.extant.math.syntax.Vocabulary;
+import dev.extant.math.tuned.TunedEngine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

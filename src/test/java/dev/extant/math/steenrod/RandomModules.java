@@ -1,6 +1,7 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.steenrod.module.TableModule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -140,7 +140,7 @@ public final class ResolutionProver {
     }
 
     /** Reads the Milnor output form. A term without a generator is on the one named 1. */
-    static SteenrodVector parse(String text, List<String> names) {
+    public static SteenrodVector parse(String text, List<String> names) {
         List<SteenrodVector.Term> terms = new ArrayList<>();
         for (String term : text.split(" \\+ ", -1)) {
             int coefficient = 1;

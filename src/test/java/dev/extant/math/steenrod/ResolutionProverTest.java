@@ -3,6 +3,7 @@ package dev.extant.math.steenrod;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.extant.math.steenrod.module.TableModule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

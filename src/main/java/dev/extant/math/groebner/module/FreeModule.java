@@ -2,8 +2,8 @@ package dev.extant.math.groebner.module;
 
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
-import dev.extant.math.groebner.ring.Products;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
+import dev.extant.math.groebner.ring.WordProducts;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Columns;
 import dev.extant.math.linear.rows.Row;
@@ -23,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class FreeModule {
     private final QuotientAlgebra algebra;
     private final Arithmetic arithmetic;
-    private final Products products;
+    private final WordProducts products;
     private final IntArrayList degrees = new IntArrayList();
     private final Map<Integer, Layout> layouts = new ConcurrentHashMap<>();
 
@@ -179,7 +179,7 @@ public final class FreeModule {
         Row[] rows = new Row[columns.length];
         int generator = from.generators();
         int tableDegree = -1;
-        Products.Table table = null;
+        WordProducts.Table table = null;
         for (int i = 0; i < columns.length; ) {
             generator = from.generatorAt(columns[i], generator);
             if (table == null || tableDegree != t - degree(generator)) {

@@ -25,7 +25,7 @@ public final class QuotientAlgebra {
     private final Field field;
     private final WordOrder order;
     private final Arithmetic arithmetic;
-    private final Products products;
+    private final WordProducts products;
     private final NavigableMap<Integer, List<Polynomial>> relations = new TreeMap<>();
     /** By degree. */
     private final List<int[]> leading = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class QuotientAlgebra {
         this.order = order;
         this.arithmetic = workspace.arithmetic(field);
         this.words = NormalWords.of(letterDegrees, leading, order, 0, arithmetic.columns(), workspace);
-        this.products = new Products(workspace, arithmetic, words.index());
+        this.products = new WordProducts(workspace, arithmetic, words.index());
     }
 
     /**
@@ -79,7 +79,7 @@ public final class QuotientAlgebra {
     }
 
     /** Right in the degrees that are complete. */
-    public Products products() {
+    public WordProducts products() {
         return products;
     }
 

@@ -33,8 +33,8 @@ class PackedVectorsTest {
                 }
                 rows.add(row);
             }
-            Echelon echelon =
-                    new Echelon(field, rows.stream().map(long[]::clone).toArray(long[][]::new), columns, () -> {});
+            LuDecomposition echelon = new LuDecomposition(
+                    field, rows.stream().map(long[]::clone).toArray(long[][]::new), columns, () -> {});
             assertThat(IntStream.of(echelon.dependentRows()).boxed()).isEqualTo(dependent);
             assertThat(echelon.freeColumns()).hasSize(columns / 4);
 
@@ -64,7 +64,7 @@ class PackedVectorsTest {
             for (int k = 0; k < chosen.length; k++) {
                 field.add(expected, k, field.get(vector, chosen[k]));
             }
-            assertThat(new Selection(field, chosen).gather(vector, 0)).isEqualTo(expected);
+            assertThat(new EntrySelector(field, chosen).gather(vector, 0)).isEqualTo(expected);
         }
     }
 

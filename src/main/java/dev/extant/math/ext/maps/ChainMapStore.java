@@ -1,0 +1,16 @@
+package dev.extant.math.ext.maps;
+
+import dev.extant.math.resolution.GeneratorBlock;
+import java.util.List;
+
+/** Keeps chain maps between jobs. A map is replaced whole, because its levels fit only each other. */
+public interface ChainMapStore {
+    /**
+     * What is stored of the map that lifts a class; nothing if none is.
+     *
+     * @param ofField whether the class is one of the ground field, and not of the module
+     */
+    List<GeneratorBlock> load(boolean ofField, String lifted);
+
+    void save(boolean ofField, String lifted, List<GeneratorBlock> images);
+}

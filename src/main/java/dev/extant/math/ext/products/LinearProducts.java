@@ -1,0 +1,88 @@
+package dev.extant.math.ext.products;
+
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.ext.Classes;
+import dev.extant.math.ext.Cocycle;
+import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.Terms;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Products with the classes of filtration one, which need no chain map: (a·x)(g) is a of the coefficient of x in dg, and
+ * a vanishes on every word of two or more letters.
+ */
+public final class LinearProducts {
+    private final Field field;
+
+    /** By the index of a in Q_1, and then by x. */
+    private final SortedMap<Integer, Map<Cocycle, SortedMap<Integer, BigFraction>>> values = new TreeMap<>();
+
+    private final Classes ground;
+
+    /** Reads the products whose values lie in the region, with the classes that are stored of the field. */
+    public LinearProducts(
+            Comparison<?> comparison, Terms terms, Classes module, Classes ground, Region region, Run run) {
+        this.ground = ground;
+        field = comparison.field();
+        int bottom = module.stored().frontier().bottom();
+        comparison.expect(Math.max(0, ground.stored().frontier().reached(1)));
+        for (int s = 1; s <= region.lastFiltration(bottom); s++) {
+            for (GeneratorBlock block : module.groups(s).isEmpty()
+                    ? List.<GeneratorBlock>of()
+                    : module.stored().blocks(s)) {
+                run.checkpoint();
+                List<ModuleElement> differentials = region.contains(s, block.t()) ? terms.linear(block) : List.of();
+                for (int i = 0; i < differentials.size(); i++) {
+                    for (ModuleElement.Term term : differentials.get(i).terms()) {
+                        add(
+                                comparison,
+                                term,
+                                Cocycle.dual(s - 1, module.degree(s - 1, term.generator()), term.generator()),
+                                block.t(),
+                                block.first() + i);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(Comparison<?> comparison, ModuleElement.Term term, Cocycle x, int t, int generator) {
+        // The field's resolution may be stored less far than the module's terms reach.
+        if (!ground.stored().frontier().covers(1, t - x.t())) {
+            return;
+        }
+        comparison.classOf(term.word().letter(0)).forEach((a, c) -> {
+            comparison.hold(Products.BYTES_EACH);
+            field.add(
+                    values.computeIfAbsent(a, key -> new HashMap<>()).computeIfAbsent(x, key -> new TreeMap<>()),
+                    generator,
+                    c.multiply(term.coefficient()));
+        });
+    }
+
+    /** The non-zero products with a class of filtration one, in the order of the generators. */
+    public List<Product> by(Cocycle a) {
+        Map<Cocycle, SortedMap<Integer, BigFraction>> sums = new HashMap<>();
+        a.terms()
+                .forEach((index, c) -> values.getOrDefault(index, Map.of())
+                        .forEach((x, value) -> value.forEach((generator, d) ->
+                                field.add(sums.computeIfAbsent(x, key -> new TreeMap<>()), generator, c.multiply(d)))));
+        return Products.listed(a, sums);
+    }
+
+    /** Those with each generator of Q_1 in turn. */
+    public List<Product> all() {
+        return values.keySet().stream()
+                .flatMap(index -> by(Cocycle.dual(1, ground.degree(1, index), index)).stream())
+                .toList();
+    }
+}

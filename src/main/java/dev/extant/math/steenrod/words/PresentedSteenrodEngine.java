@@ -1,0 +1,76 @@
+package dev.extant.math.steenrod.words;
+
+import dev.extant.math.groebner.GroebnerEngine;
+import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.Terms;
+import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.SteenrodModule;
+import java.util.function.IntFunction;
+
+/**
+ * The general engine over a Steenrod algebra: through the Adem relations for the whole one, and through the relations
+ * among its P^s_t and Q_k for a subalgebra.
+ */
+public final class PresentedSteenrodEngine implements Engine {
+    private final Alphabet alphabet;
+    private final SteenrodPresentations presentations;
+    private final GroebnerEngine engine;
+
+    public PresentedSteenrodEngine(SteenrodAlgebra algebra, SteenrodModule module) {
+        alphabet = Alphabet.of(algebra);
+        presentations = new SteenrodPresentations(alphabet, module);
+        engine = new GroebnerEngine(presentations);
+    }
+
+    @Override
+    public String name() {
+        return engine.name();
+    }
+
+    /** The general engine's format, then the alphabet and the version of its numbering. */
+    @Override
+    public String format() {
+        return engine.format() + "+" + alphabet.format() + "-1";
+    }
+
+    @Override
+    public int bottomDegree() {
+        return presentations.bottomDegree();
+    }
+
+    @Override
+    public Resolver resume(StoredResolution stored) {
+        return engine.resume(stored);
+    }
+
+    @Override
+    public Reader reader(StoredResolution stored, SteenrodBasis basis) {
+        SteenrodPrinter printer = new SteenrodPrinter(alphabet.p(), basis);
+        // The stored words are multiplied out, so that an element reads the same from either engine.
+        SteenrodWords words = new SteenrodWords(alphabet.algebra());
+        return (block, from, to) -> {
+            IntFunction<String> names = block.s() > 0
+                    ? index -> GeneratorBlock.name(block.s() - 1, index)
+                    : presentations.generators(block.t())::name;
+            return engine.decode(block).subList(from, to).stream()
+                    .map(element -> printer.print(words.multiplyOut(element), names))
+                    .toList();
+        };
+    }
+
+    @Override
+    public Terms terms(StoredResolution stored) {
+        return engine.terms(stored);
+    }
+
+    @Override
+    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
+        return engine.compare(ofModule, ofField, run, work);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.extant.math.tuned;
+
+import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Resolver;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.SpreadableEngine;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.Terms;
+import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.steenrod.MilnorMonomial;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.Profile;
+import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.tuned.basis.Letters;
+import dev.extant.math.tuned.schedule.Progress;
+import dev.extant.math.tuned.schedule.Setting;
+import dev.extant.math.tuned.schedule.TrailingResolver;
+import dev.extant.math.tuned.schedule.TunedResolver;
+import dev.extant.math.tuned.step.BlockFormat;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+
+/** The tuned engine, for any module over any sub-Hopf algebra of a Steenrod algebra. */
+public final class TunedEngine implements SpreadableEngine {
+    public static final String NAME = "steenrod";
+
+    private final Profile profile;
+    private final SteenrodModule module;
+
+    public TunedEngine(Profile profile, SteenrodModule module) {
+        this.profile = profile;
+        this.module = module;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String format() {
+        return BlockFormat.NAME;
+    }
+
+    @Override
+    public int bottomDegree() {
+        return module.bottomDegree();
+    }
+
+    @Override
+    public Resolver resume(StoredResolution stored) {
+        return new TunedResolver(setting(), stored);
+    }
+
+    @Override
+    public double work(Frontier from, Region to) {
+        return new Progress(letters().hilbertSeries(span(to)), from, to).total();
+    }
+
+    /** Each range also rebuilds the rows of the filtration below it, so ranges are no narrower than the workers need. */
+    @Override
+    public int rangeWidth(Region region, int workers) {
+        int stems = Math.max(0, region.lastDegree(0) - bottomDegree());
+        double largest = DoubleStream.of(letters().hilbertSeries(stems)).max().orElse(0);
+        int width = Math.max(1, Math.min(8, stems / (10 * workers)));
+        return largest > TunedResolver.LARGE && region.lastFiltration(bottomDegree()) > 2 * width ? width : 0;
+    }
+
+    /** Nearly all the work lies in the filtrations below a fifth of the degree. */
+    @Override
+    public int lastOfRange(Region region, int width, int first) {
+        int last = region.lastFiltration(bottomDegree());
+        return first >= span(region) / 5 ? last : Math.min(last, first + width - (first == 0 ? 0 : 1));
+    }
+
+    @Override
+    public RangeResolver ranges() {
+        return new TrailingResolver(setting());
+    }
+
+    @Override
+    public Terms terms(StoredResolution stored) {
+        return new StoredTerms(letters(), stored, new Workspace());
+    }
+
+    @Override
+    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
+        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), TableModule.groundField(profile.p()));
+        TunedComparison comparison = new TunedComparison(setting, letters(), ofModule, ofField);
+        setting.workspace.onShortage(comparison::reclaim);
+        return setting.workspace.call(run, () -> comparison.lookahead.beside(() -> work.with(comparison)));
+    }
+
+    /** The operation for which each letter of the engine's words stands. */
+    public static IntFunction<MilnorMonomial> operations(Profile profile) {
+        return Letters.of(profile)::monomial;
+    }
+
+    private int span(Region region) {
+        return Math.max(0, region.topDegree(bottomDegree()) - bottomDegree());
+    }
+
+    private Setting setting() {
+        return new Setting(letters(), profile.isWhole(), module);
+    }
+
+    @Override
+    public Reader reader(StoredResolution stored, SteenrodBasis basis) {
+        return new TunedReader(letters(), module, stored, basis);
+    }
+
+    /**
+     * The letters in which the differentials are written. A module whose relations lie in B_m is induced from B_m, and
+     * since the algebra is free over B_m, so is its minimal resolution.
+     */
+    private Letters letters() {
+        Letters all = Letters.of(profile);
+        if (module instanceof PresentedModule presented) {
+            return all.first(presented.relations().stream()
+                    .flatMap(relation -> relation.terms().stream())
+                    .mapToInt(term -> all.spanning(term.operation()))
+                    .max()
+                    .orElse(0));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.extant.math.tuned.schedule;
+
+import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.StoredResolution;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.tuned.basis.FreeBasis;
+import dev.extant.math.tuned.basis.LetterTables;
+import dev.extant.math.tuned.basis.Letters;
+import dev.extant.math.tuned.basis.Subalgebras;
+import dev.extant.math.tuned.step.CellPieces;
+import dev.extant.math.tuned.step.Pieces;
+import dev.extant.math.tuned.step.PresentedPieces;
+import dev.extant.math.tuned.step.Term;
+import java.util.function.IntFunction;
+
+/** The algebra's tables and what is known of the module: all that does not depend on how far the resolution has got. */
+public final class Setting {
+    /** Tables and rows come in large parts. */
+    private static final long MEMORY_STEP = 8 << 20;
+
+    public final Letters letters;
+    public final Workspace workspace;
+    public final Subalgebras subalgebras;
+    public final Vanishing vanishing;
+    private final Pieces pieces;
+    private final Support support;
+
+    /** @param whole whether the letters are those of the whole Steenrod algebra */
+    public Setting(Letters letters, boolean whole, SteenrodModule module) {
+        this.letters = letters;
+        workspace = new Workspace(MEMORY_STEP);
+        subalgebras = new Subalgebras(new LetterTables(letters, workspace), workspace);
+        if (module instanceof PresentedModule presented) {
+            pieces = new PresentedPieces(presented, subalgebras, workspace);
+            support = Support.ofPresentation(presented, pieces, letters);
+        } else {
+            pieces = new CellPieces((CellModule) module, letters, workspace);
+            support = Support.of(pieces, letters, whole);
+        }
+        vanishing = new Vanishing(letters, pieces, workspace);
+    }
+
+    /** Goes on from what is stored, whose differentials are charged to the account as they are read. */
+    public TunedResolution open(StoredResolution stored, Account account) {
+        Frontier start = stored.frontier();
+        IntFunction<Term> terms = s -> {
+            int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];
+            return new Term(
+                    FreeBasis.on(letters, start.bottom() + s, degrees),
+                    start.reached(s),
+                    () -> stored.blocks(s),
+                    account);
+        };
+        return new TunedResolution(subalgebras, pieces, support, vanishing, terms, workspace);
+    }
+}
