@@ -51,8 +51,8 @@ public final class Classes {
 
     /** Refuses a bidegree that is not computed. */
     public Group group(int s, int t) {
-        if (s >= 0 && !stored.frontier().covers(s, t)) {
-            throw new IllegalStateException("(" + s + ", " + t + ") is not computed");
+        if (s >= 0) {
+            stored.frontier().require(s, t);
         }
         return groups(s).getOrDefault(t, new Group(s, t, 0, 0));
     }

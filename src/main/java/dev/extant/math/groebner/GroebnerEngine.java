@@ -4,9 +4,9 @@ import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 
 /** The general engine: it resolves any presented module over any presented algebra, by Gröbner bases. */
 public final class GroebnerEngine implements Engine {
+    static final String NAME = "groebner";
+
     private final Presentations presentations;
 
     public GroebnerEngine(Presentations presentations) {
@@ -29,7 +31,7 @@ public final class GroebnerEngine implements Engine {
 
     @Override
     public String name() {
-        return "groebner";
+        return NAME;
     }
 
     @Override
@@ -113,8 +115,14 @@ public final class GroebnerEngine implements Engine {
     }
 
     @Override
-    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
-        return Workspace.compute(
-                run, workspace -> work.with(new GroebnerComparison(presentations, ofField, workspace)));
+    public List<ModuleElement> augmentation(StoredResolution stored) {
+        return stored.blocks(0).stream()
+                .flatMap(block -> decode(block).stream())
+                .toList();
+    }
+
+    @Override
+    public <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work) {
+        return Workspace.compute(run, workspace -> work.with(new GroebnerLifter(presentations, target, workspace)));
     }
 }

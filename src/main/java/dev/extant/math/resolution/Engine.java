@@ -1,5 +1,6 @@
 package dev.extant.math.resolution;
 
+import dev.extant.math.algebra.ModuleElement;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,8 +33,14 @@ public interface Engine {
     /** Of {@code stored} it reads the degrees alone. */
     Terms terms(StoredResolution stored);
 
-    /** Does work on this module's resolution and on that of the ground field by the same kind of engine. */
-    <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work);
+    /**
+     * The image in the module of each generator of P_0. A presented module's generators are numbered as they are given, and
+     * the cells of any other by rising degree.
+     */
+    List<ModuleElement> augmentation(StoredResolution stored);
+
+    /** Does work that lifts maps into a stored resolution of this engine's module. */
+    <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work);
 
     /** Reads blocks for one thread. */
     interface Reader {

@@ -26,6 +26,13 @@ public record Frontier(int bottom, List<Integer> degrees) {
         return t <= reached(s);
     }
 
+    /** Refuses a bidegree that is not computed, so that it is never taken for zero. */
+    public void require(int s, int t) {
+        if (!covers(s, t)) {
+            throw new IllegalStateException("(" + s + ", " + t + ") is not computed");
+        }
+    }
+
     public boolean covers(Region region) {
         for (int s = 0; s <= region.lastFiltration(bottom); s++) {
             if (!covers(s, region.lastDegree(s))) {

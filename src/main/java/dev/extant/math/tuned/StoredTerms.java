@@ -9,6 +9,7 @@ import dev.extant.math.resolution.Terms;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.RecentFiltrations;
 import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.tuned.basis.BasisWords;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Layout;
 import dev.extant.math.tuned.basis.LetterTables;
@@ -17,7 +18,6 @@ import dev.extant.math.tuned.basis.Subalgebras;
 import dev.extant.math.tuned.step.BlockFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The terms of a stored resolution without any working state: their bases, and their differentials word by word. */
@@ -76,23 +76,27 @@ final class StoredTerms implements Terms {
     @Override
     public List<ModuleElement> through(GeneratorBlock block, int wordDegree) {
         Layout layout = layout(block.s() - 1);
-        FreeBasis module = layout.module();
-        int t = block.t();
-        List<ModuleElement> elements = new ArrayList<>();
-        for (long[] vector : differentials(block)) {
-            List<ModuleElement.Term> terms = new ArrayList<>();
-            for (int born : module.generatorDegrees()) {
-                for (int word = 0;
-                        born < t
-                                && t - born <= wordDegree
-                                && word < tables().words().count(t - born);
-                        word++) {
-                    collect(vector, layout.positions(t, born)[word], module, born, word(t - born, word), terms);
-                }
+        return differentials(block).stream()
+                .map(vector -> through(layout, block.t(), vector, wordDegree))
+                .toList();
+    }
+
+    /** The terms of an element of degree t whose words have at most some degree. */
+    ModuleElement through(Layout layout, int t, long[] vector, int wordDegree) {
+        BasisWords words = layout.basisWords();
+        List<ModuleElement.Term> terms = new ArrayList<>();
+        for (int born : layout.module().generatorDegrees()) {
+            for (int word = 0; born <= t && t - born <= wordDegree && word < words.count(t - born); word++) {
+                collect(
+                        vector,
+                        layout.positions(t, born)[word],
+                        layout.module(),
+                        born,
+                        words.word(t - born, word),
+                        terms);
             }
-            elements.add(new ModuleElement(terms));
         }
-        return elements;
+        return new ModuleElement(terms);
     }
 
     /** The block of a first letter starts with that letter times the generators. */
@@ -126,12 +130,5 @@ final class StoredTerms implements Terms {
                 terms.add(new ModuleElement.Term(BigFraction.of(coefficient), word, module.generatorsBelow(born) + i));
             }
         }
-    }
-
-    private Word word(int degree, int index) {
-        int[] exponents = tables().words().exponents(degree, index);
-        return Word.of(IntStream.range(0, exponents.length)
-                .flatMap(letter -> IntStream.generate(() -> letter).limit(exponents[letter]))
-                .toArray());
     }
 }

@@ -1,7 +1,8 @@
 package dev.extant.math.tuned;
 
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
@@ -13,19 +14,26 @@ import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.Profile;
+import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;
-import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.steenrod.SteenrodVector;
+import dev.extant.math.tuned.basis.LetterTables;
 import dev.extant.math.tuned.basis.Letters;
 import dev.extant.math.tuned.schedule.Progress;
 import dev.extant.math.tuned.schedule.Setting;
 import dev.extant.math.tuned.schedule.TrailingResolver;
 import dev.extant.math.tuned.schedule.TunedResolver;
 import dev.extant.math.tuned.step.BlockFormat;
+import dev.extant.math.tuned.step.Pieces;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tuned engine, for any module over any sub-Hopf algebra of a Steenrod algebra. */
-public final class TunedEngine implements SpreadableEngine {
+public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
     public static final String NAME = "steenrod";
 
     private final Profile profile;
@@ -88,11 +96,41 @@ public final class TunedEngine implements SpreadableEngine {
     }
 
     @Override
-    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
-        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), TableModule.groundField(profile.p()));
-        TunedComparison comparison = new TunedComparison(setting, letters(), ofModule, ofField);
-        setting.workspace.onShortage(comparison::reclaim);
-        return setting.workspace.call(run, () -> comparison.lookahead.beside(() -> work.with(comparison)));
+    public List<ModuleElement> augmentation(StoredResolution stored) {
+        Pieces pieces = setting().pieces;
+        return stored.blocks(0).stream()
+                .flatMap(block -> IntStream.of(BlockFormat.labels(block))
+                        .mapToObj(label -> ModuleElement.of(BigFraction.ONE, pieces.labelOffset(block.t()) + label)))
+                .toList();
+    }
+
+    /** A map may use any operation, so the target is opened over all letters, even if it is written in fewer. */
+    @Override
+    public <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work) {
+        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), module);
+        return setting.workspace.call(run, () -> new TunedLifter(this, setting, target).serve(work));
+    }
+
+    @Override
+    public ModuleElement inWords(SteenrodVector vector) {
+        LetterTables tables = new LetterTables(Letters.of(profile), new Workspace());
+        List<ModuleElement.Term> terms = new ArrayList<>();
+        vector.components(profile.p()).forEach((generator, element) -> {
+            int[] coefficients = tables.forms().toWords(element);
+            for (int word = 0; word < coefficients.length; word++) {
+                if (coefficients[word] != 0) {
+                    terms.add(new ModuleElement.Term(
+                            BigFraction.of(coefficients[word]),
+                            tables.words().word(element.degree(), word),
+                            generator));
+                }
+            }
+        });
+        return new ModuleElement(terms);
+    }
+
+    boolean hasAlgebraOf(TunedEngine other) {
+        return profile.equals(other.profile);
     }
 
     /** The operation for which each letter of the engine's words stands. */
@@ -117,7 +155,7 @@ public final class TunedEngine implements SpreadableEngine {
      * The letters in which the differentials are written. A module whose relations lie in B_m is induced from B_m, and
      * since the algebra is free over B_m, so is its minimal resolution.
      */
-    private Letters letters() {
+    Letters letters() {
         Letters all = Letters.of(profile);
         if (module instanceof PresentedModule presented) {
             return all.first(presented.relations().stream()

@@ -1,7 +1,7 @@
 package dev.extant.math.tuned;
 
 import dev.extant.math.linear.packed.PackedField;
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.tuned.basis.BasisWords;
@@ -14,16 +14,18 @@ import dev.extant.math.tuned.step.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * A map out of a term of a stored resolution. It works on the free module on just those generators that it need not
  * kill, moved down to the degrees of their images, so a map that starts high in the resolution is as cheap as a low one.
  */
-final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
+final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
     private final StoredTerms source;
     private final int s;
     private final int shift;
     private final Layout target;
+    private final Supplier<Layout> own;
     private final BasisWords words;
     private final PackedField field;
     private final Workspace workspace;
@@ -31,6 +33,7 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
     private final Layout part;
     private final Evaluation evaluation;
 
+    /** @param own the layout of the elements given to {@link #on}, which may have more letters than the stored ones */
     TunedHomomorphism(
             Setting setting,
             StoredTerms source,
@@ -38,7 +41,9 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
             int shift,
             int top,
             Layout target,
+            Supplier<Layout> own,
             IntFunction<List<long[]>> images) {
+        this.own = own;
         this.source = source;
         this.s = s;
         this.shift = shift;
@@ -67,18 +72,22 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
 
     @Override
     public List<long[]> onDifferentials(int t) {
-        return on(t, source.differentials(s + 1, t));
+        return apply(source.layout(s), t, source.differentials(s + 1, t));
     }
 
     @Override
     public List<long[]> on(int t, List<long[]> elements) {
+        return apply(own.get(), t, elements);
+    }
+
+    private List<long[]> apply(Layout layout, int t, List<long[]> elements) {
         List<long[]> images = new ArrayList<>();
         while (images.size() < elements.size()) {
             workspace.checkpoint();
             long[][] batch = elements.stream()
                     .skip(images.size())
                     .limit(Evaluation.BATCH)
-                    .map(element -> restrict(t, element))
+                    .map(element -> restrict(layout, t, element))
                     .toArray(long[][]::new);
             for (long[] image : evaluation.apply(t - shift, 0, batch)) {
                 images.add(target.unpad(t - shift, image));
@@ -88,19 +97,19 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
     }
 
     /** The components on the generators that are kept. */
-    private long[] restrict(int t, long[] element) {
+    private long[] restrict(Layout layout, int t, long[] element) {
         long[] result = part.zero(t - shift);
         for (int born : part.module().generatorDegrees()) {
             if (born > t - shift) {
                 break;
             }
-            int[] from = source.layout(s).positions(t, born + shift);
+            int[] from = layout.positions(t, born + shift);
             int[] to = part.positions(t - shift, born);
             int count = part.module().generators(born);
             for (int word = 0; word < from.length; word++) {
                 field.addEntries(
                         result,
-                        to[from.length == to.length ? word : widen(t - shift - born, word)],
+                        to[from.length == to.length ? word : widen(layout, t - shift - born, word)],
                         element,
                         from[word],
                         count);
@@ -110,8 +119,8 @@ final class TunedHomomorphism implements Comparison.Homomorphism<long[]> {
     }
 
     /** The index among all words of one that is numbered among those in the source's letters alone. */
-    private int widen(int degree, int word) {
-        return words.index(degree, source.tables().words().monomial(degree, word));
+    private int widen(Layout layout, int degree, int word) {
+        return words.index(degree, layout.basisWords().monomial(degree, word));
     }
 
     @Override

@@ -5,8 +5,8 @@ import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.LinearProducts;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;
@@ -150,16 +150,16 @@ class ProductKinds {
         ChainMapRows maps =
                 new ChainMapRows(jdbc, resolution.id(), resolutions.get(last).id());
         Engine engine = store.engine(resolution);
-        Object result = engine.compare(module.stored(), ground.stored(), run, new Comparison.Work<Object>() {
+        Object result = store.engine(resolutions.get(last)).lift(ground.stored(), run, new Lifter.Work<Object>() {
             @Override
-            public <E> Object with(Comparison<E> comparison) {
+            public <E> Object with(Lifter<E> lifter) {
                 return answer.apply(new Multiplication<>(
-                        new ExtAlgebra<>(comparison, module, ground, maps),
+                        new ExtAlgebra<>(lifter, engine, module, ground, maps),
                         resolution.id(),
                         definition,
                         region,
-                        within -> new LinearProducts(
-                                comparison, engine.terms(module.stored()), module, ground, within, run),
+                        within ->
+                                new LinearProducts(lifter, engine.terms(module.stored()), module, ground, within, run),
                         run));
             }
         });

@@ -7,9 +7,9 @@ import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.ext.products.Product;
 import dev.extant.math.resolution.Bidegree;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.TransientResolution;
@@ -141,12 +141,13 @@ class Charts {
                         definition.groundField().engine(resolution.engine()),
                         new Region(Math.min(span, factorDegree(definition)), 1, null),
                         run));
-        List<Product> products =
-                engine.compare(module.stored(), ground.stored(), run, new Comparison.Work<List<Product>>() {
+        List<Product> products = definition
+                .groundField()
+                .engine(resolution.engine())
+                .lift(ground.stored(), run, new Lifter.Work<List<Product>>() {
                     @Override
-                    public <E> List<Product> with(Comparison<E> comparison) {
-                        return new LinearProducts(
-                                        comparison, engine.terms(module.stored()), module, ground, region, run)
+                    public <E> List<Product> with(Lifter<E> lifter) {
+                        return new LinearProducts(lifter, engine.terms(module.stored()), module, ground, region, run)
                                 .all();
                     }
                 });

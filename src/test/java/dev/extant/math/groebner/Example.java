@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An algebra and a module, written briefly: names as "x y z:2", elements as sums of distinct monomials. */
-record Example(AlgebraPresentation algebra, ModulePresentation module) {
+public record Example(AlgebraPresentation algebra, ModulePresentation module) {
     /** The ground field over an algebra. */
-    static Example of(int characteristic, String letters, String... relations) {
+    public static Example of(int characteristic, String letters, String... relations) {
         GradedNames names = names(letters);
         Field field = new Field(characteristic);
         Example free = new Example(
@@ -34,7 +34,7 @@ record Example(AlgebraPresentation algebra, ModulePresentation module) {
         return new Example(new AlgebraPresentation(field(), algebra.letters(), algebra.relations(), order), module);
     }
 
-    Example module(String generators, String... relations) {
+    public Example module(String generators, String... relations) {
         Example free = new Example(algebra, new ModulePresentation(names(generators), List.of()));
         List<ModuleElement> parsed = Arrays.stream(relations)
                 .map(free::element)
@@ -43,11 +43,11 @@ record Example(AlgebraPresentation algebra, ModulePresentation module) {
         return new Example(algebra, new ModulePresentation(names(generators), parsed));
     }
 
-    Field field() {
+    public Field field() {
         return algebra.field();
     }
 
-    GroebnerEngine engine() {
+    public GroebnerEngine engine() {
         return new GroebnerEngine(Presentations.of(algebra, module));
     }
 
@@ -57,7 +57,7 @@ record Example(AlgebraPresentation algebra, ModulePresentation module) {
                 .toList());
     }
 
-    ModuleElement element(String text) {
+    public ModuleElement element(String text) {
         return new ModuleElement(Pattern.compile("(-?)([^+-]+)")
                 .matcher(text.replace(" ", ""))
                 .results()

@@ -14,13 +14,13 @@ import java.util.Random;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Small presentations from a seed, with weights, linear relations, needless generators and negative degrees. */
-final class RandomExamples {
+public final class RandomExamples {
     private static final List<String> ALPHABETS = List.of("x y", "x y", "x y z:2", "x:2 y z:3", "x y z");
 
     private RandomExamples() {}
 
     /** Half of the modules are the ground field. */
-    static Example of(int characteristic, long seed) {
+    public static Example of(int characteristic, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L + characteristic);
         Example free = Example.of(characteristic, ALPHABETS.get(random.nextInt(ALPHABETS.size())));
         List<Polynomial> relations = new ArrayList<>();

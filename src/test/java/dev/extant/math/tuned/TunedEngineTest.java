@@ -110,8 +110,9 @@ class TunedEngineTest {
     void aRegionComputesNothingOutsideItself() {
         Region region = new Region(null, 7, 40);
         assertThat(MemoryResolution.of(sphere(2), region).allBlocks())
-                .isNotEmpty()
-                .allMatch(block -> region.contains(block.s(), block.t()));
+                .isEqualTo(MemoryResolution.of(sphere(2), Region.through(47)).allBlocks().stream()
+                        .filter(block -> region.contains(block.s(), block.t()))
+                        .toList());
     }
 
     @Test

@@ -1,52 +1,70 @@
 package dev.extant.math.ext.maps;
 
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.resolution.Bidegree;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Module maps f_i: P_{s+i} → Q_i that lower degree by t, from a resolution P to that of the field, found level by level
- * by lifting. This is a chain map or a homotopy, according to what d·f_i is asked to be.
+ * Module maps f_i: P_{s+i} → Q_i that lower degree by t, from a resolution P to the resolution Q of a module N, found level by level. This is a chain map or a homotopy, according to what d·f_i is asked to be.
  */
 public final class GradedMap<E> implements AutoCloseable {
+    /** A long map is stored on the way too, so that a crash loses little. */
+    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(60);
+
     /** What d·f_i must be on the generators whose images have this degree, given f_{i−1}·d on them. */
     public interface Rule<E> {
         List<E> boundaries(int level, int degree, List<E> pushed);
     }
 
-    private final Comparison<E> comparison;
+    private final Lifter<E> lifter;
+    private final Lifter.Source<E> from;
     private final Classes source;
     private final int s;
     private final int t;
+    private final IntFunction<ModuleElement> start;
 
-    /** By level and degree of the image. Level 0 is zero where nothing is put. */
+    /** By level and degree of the image.  */
     private final SortedMap<Integer, SortedMap<Integer, List<E>>> images = new TreeMap<>();
 
     private long bytes;
 
-    public GradedMap(Comparison<E> comparison, Classes source, int s, int t) {
-        this.comparison = comparison;
+    /**
+     * @param from P, as the lifter has opened it
+     * @param source the generators of P
+     * @param start for the index of a generator of P_s, the element of N that its image under f_0 is to cover. For a chain
+     *     map this must be a cocycle.
+     */
+    public GradedMap(
+            Lifter<E> lifter, Lifter.Source<E> from, Classes source, int s, int t, IntFunction<ModuleElement> start) {
+        this.from = from;
+        this.start = start;
+        this.lifter = lifter;
         this.source = source;
         this.s = s;
         this.t = t;
     }
 
-    public void put(int level, int degree, List<E> values) {
-        long more = 100 + values.stream().mapToLong(comparison::bytes).sum();
-        comparison.hold(more);
+    private void put(int level, int degree, List<E> values) {
+        long more = 100 + values.stream().mapToLong(lifter::bytes).sum();
+        lifter.hold(more);
         bytes += more;
         level(level).put(degree, values);
     }
@@ -55,48 +73,85 @@ public final class GradedMap<E> implements AutoCloseable {
         return images.computeIfAbsent(level, key -> new TreeMap<>());
     }
 
-    /** The images of the generators that land in this degree. */
+    /** The images of the generators that land in this degree. Those of level 0 are found when they are first asked for. */
     public List<E> images(int level, int degree) {
-        int count = source.group(s + level, t + degree).count();
-        if (count == 0) {
-            return List.of();
+        Classes.Group group = source.group(s + level, t + degree);
+        List<E> known = group.count() == 0 ? List.of() : level(level).get(degree);
+        if (known != null) {
+            return known;
         }
-        List<E> known = level(level).get(degree);
-        return known == null && (level == 0 || degree < level)
-                ? Collections.nCopies(count, comparison.zero(level, degree))
-                : Objects.requireNonNull(known, "the map does not reach that far");
+        if (level == 0) {
+            List<ModuleElement> values = IntStream.range(group.first(), group.first() + group.count())
+                    .mapToObj(start)
+                    .toList();
+            if (!values.stream().allMatch(ModuleElement::isZero)) {
+                List<E> covers = lifter.cover(degree, values);
+                put(0, degree, covers);
+                return covers;
+            }
+        } else if (degree >= lifter.bottom() + level) {
+            throw new IllegalStateException("the map does not reach (" + level + ", " + degree + ")");
+        }
+        return Collections.nCopies(group.count(), lifter.zero(level, degree));
     }
 
     /** f_level on the generators whose images have at most this degree. */
-    public Comparison.Homomorphism<E> at(int level, int top) {
-        return comparison.map(source.stored(), s + level, level, t, top, degree -> images(level, degree));
+    public Lifter.Homomorphism<E> at(int level, int top) {
+        return from.map(s + level, level, t, top, degree -> images(level, degree));
     }
 
     /**
-     * Finds the images in a region of Q that are not known yet.
+     * Makes this the chain map that lifts its start, within a region of Q.
+     *
+     * @param stored what an earlier call saved of the same map, for any region
+     * @param save takes all that is known of the map, if something is new
+     * @param lifted hears of each level in which something was new
+     */
+    public void lift(
+            Region reach, List<GeneratorBlock> stored, Consumer<List<GeneratorBlock>> save, IntConsumer lifted) {
+        decode(stored, reach);
+        // What lies outside the region was lifted from what lies inside and was stored with it, so it still fits.
+        Runnable write = () -> save.accept(Stream.concat(
+                        encode().stream(), stored.stream().filter(block -> !reach.contains(block.s(), block.t())))
+                .toList());
+        long[] lastSaved = {System.nanoTime()};
+        boolean[] unsaved = {false};
+        fill(reach, (level, degree, pushed) -> pushed, level -> {
+            lifted.accept(level);
+            unsaved[0] = System.nanoTime() - lastSaved[0] < SAVE_NANOS;
+            if (!unsaved[0]) {
+                write.run();
+                lastSaved[0] = System.nanoTime();
+            }
+        });
+        if (unsaved[0]) {
+            write.run();
+        }
+    }
+
+    /** Finds the images in a region of Q that are not known yet.
      *
      * @param lifted hears of each level in which something was new
      */
     public void fill(Region reach, Rule<E> rule, IntConsumer lifted) {
-        comparison.expect(reach.topDegree(0));
-        for (int level = 1; level <= reach.lastFiltration(0); level++) {
+        lifter.expect(reach.topDegree(lifter.bottom()));
+        for (int level = 1; level <= reach.lastFiltration(lifter.bottom()); level++) {
             Set<Integer> known = level(level).keySet();
-            List<Integer> missing =
-                    source
-                            .groups(s + level)
-                            .subMap(t + level, true, t + reach.lastDegree(level), true)
-                            .keySet()
-                            .stream()
-                            .map(degree -> degree - t)
-                            .filter(degree -> !known.contains(degree))
-                            .toList();
+            List<Integer> missing = source
+                    .groups(s + level)
+                    .subMap(t + lifter.bottom() + level, true, t + reach.lastDegree(level), true)
+                    .keySet()
+                    .stream()
+                    .map(degree -> degree - t)
+                    .filter(degree -> !known.contains(degree))
+                    .toList();
             if (!missing.isEmpty()) {
-                try (Comparison.Homomorphism<E> below = at(level - 1, missing.get(missing.size() - 1) - 1)) {
+                try (Lifter.Homomorphism<E> below = at(level - 1, missing.get(missing.size() - 1) - 1)) {
                     for (int degree : missing) {
                         put(
                                 level,
                                 degree,
-                                comparison.preimages(
+                                lifter.preimages(
                                         level,
                                         degree,
                                         rule.boundaries(level, degree, below.onDifferentials(t + degree))));
@@ -107,34 +162,33 @@ public final class GradedMap<E> implements AutoCloseable {
         }
     }
 
-    /** A class of the field composed with this map. */
+    /** A class of Ext(N, K) composed with this map. */
     public Cocycle after(Cocycle outer) {
         int first = source.group(s + outer.s(), t + outer.t()).first();
         List<E> values = images(outer.s(), outer.t());
         SortedMap<Integer, BigFraction> terms = new TreeMap<>();
         for (int i = 0; i < values.size(); i++) {
-            comparison
-                    .field()
+            lifter.field()
                     .add(
                             terms,
                             first + i,
-                            outer.on(comparison.generators(outer.s(), outer.t(), values.get(i)), comparison.field()));
+                            outer.on(lifter.generators(outer.s(), outer.t(), values.get(i)), lifter.field()));
         }
         return new Cocycle(s + outer.s(), t + outer.t(), terms);
     }
 
     /** The images above level 0. */
-    public List<GeneratorBlock> encode() {
+    private List<GeneratorBlock> encode() {
         List<GeneratorBlock> blocks = new ArrayList<>();
         images.tailMap(1)
                 .forEach((level, byDegree) ->
-                        byDegree.forEach((degree, values) -> blocks.addAll(comparison.encode(level, degree, values))));
+                        byDegree.forEach((degree, values) -> blocks.addAll(lifter.encode(level, degree, values))));
         return blocks;
     }
 
     /** Takes in encoded images, as far as they lie in a region. */
-    public void decode(List<GeneratorBlock> blocks, Region reach) {
-        comparison.expect(reach.topDegree(0));
+    private void decode(List<GeneratorBlock> blocks, Region reach) {
+        lifter.expect(reach.topDegree(lifter.bottom()));
         blocks.stream()
                 .filter(block -> reach.contains(block.s(), block.t()))
                 .collect(Collectors.groupingBy(block -> new Bidegree(block.s(), block.t())))
@@ -142,12 +196,12 @@ public final class GradedMap<E> implements AutoCloseable {
                         place.s(),
                         place.t(),
                         some.stream()
-                                .flatMap(block -> comparison.decode(block).stream())
+                                .flatMap(block -> lifter.decode(block).stream())
                                 .toList()));
     }
 
     @Override
     public void close() {
-        comparison.hold(-bytes);
+        lifter.hold(-bytes);
     }
 }

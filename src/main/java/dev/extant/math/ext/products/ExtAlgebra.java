@@ -1,42 +1,46 @@
 package dev.extant.math.ext.products;
 
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.ext.maps.GradedMap;
 import dev.extant.math.linear.Field;
-import dev.extant.math.resolution.Comparison;
-import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The action of Ext(K, K) on Ext(M, K) by composition. A class x is lifted to a chain map f_x with d·f_x = f_x·d, with
  * no signs, and a·x is a composed with f_x. For one thread.
  */
 public final class ExtAlgebra<E> {
-    /** A long map is stored on the way too, so that a crash loses little. */
-    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
-    final Comparison<E> comparison;
+    final Lifter<E> lifter;
     private final Classes module;
     private final Classes ground;
+    private final Lifter.Source<E> fromModule;
+    private final Lifter.Source<E> fromGround;
     private final ChainMapStore store;
 
-    /** For M = K the two are one object. */
-    public ExtAlgebra(Comparison<E> comparison, Classes module, Classes ground, ChainMapStore store) {
-        this.comparison = comparison;
+    /**
+     * @param lifter into the ground field's resolution
+     * @param engine that of the module
+     * @param ground for M = K, the same object as {@code module}
+     */
+    public ExtAlgebra(Lifter<E> lifter, Engine engine, Classes module, Classes ground, ChainMapStore store) {
+        this.lifter = lifter;
         this.module = module;
         this.ground = ground;
         this.store = store;
+        fromGround = lifter.self();
+        fromModule = module.equals(ground) ? fromGround : lifter.from(engine, module.stored());
     }
 
     public Field field() {
-        return comparison.field();
+        return lifter.field();
     }
 
     public Classes module() {
@@ -59,40 +63,18 @@ public final class ExtAlgebra<E> {
 
     /** The chain map of a class, into a region of the field's resolution. It goes on from what is stored. */
     GradedMap<E> lift(Classes of, Cocycle x, Region reach, IntConsumer lifted) {
-        GradedMap<E> map = new GradedMap<>(comparison, of, x.s(), x.t());
-        Classes.Group group = of.group(x.s(), x.t());
-        map.put(
-                0,
-                0,
-                IntStream.range(group.first(), group.first() + group.count())
-                        .mapToObj(index -> x.terms().get(index))
-                        .map(c -> c == null ? comparison.zero(0, 0) : comparison.unit(c))
-                        .toList());
+        GradedMap<E> map = start(of, x);
         boolean ofField = of.equals(ground);
         String name = x.text(field());
-        List<GeneratorBlock> stored = store.load(ofField, name);
-        map.decode(stored, reach);
-        // What lies outside the region was lifted from what lies inside and was stored with it, so it still fits.
-        Runnable save = () -> store.save(
-                ofField,
-                name,
-                Stream.concat(
-                                map.encode().stream(),
-                                stored.stream().filter(block -> !reach.contains(block.s(), block.t())))
-                        .toList());
-        long[] lastSaved = {System.nanoTime()};
-        boolean[] unsaved = {false};
-        map.fill(reach, (level, degree, pushed) -> pushed, level -> {
-            lifted.accept(level);
-            unsaved[0] = System.nanoTime() - lastSaved[0] < SAVE_NANOS;
-            if (!unsaved[0]) {
-                save.run();
-                lastSaved[0] = System.nanoTime();
-            }
-        });
-        if (unsaved[0]) {
-            save.run();
-        }
+        map.lift(reach, store.load(ofField, name), images -> store.save(ofField, name, images), lifted);
         return map;
+    }
+
+    /** A map of which only level 0 is decided: it covers the class. */
+    GradedMap<E> start(Classes of, Cocycle x) {
+        return new GradedMap<>(lifter, of.equals(ground) ? fromGround : fromModule, of, x.s(), x.t(), generator -> {
+            BigFraction value = x.terms().get(generator);
+            return value == null ? ModuleElement.ZERO : ModuleElement.of(value, 0);
+        });
     }
 }

@@ -4,8 +4,8 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.linear.Field;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Terms;
@@ -29,12 +29,11 @@ public final class LinearProducts {
     private final Classes ground;
 
     /** Reads the products whose values lie in the region, with the classes that are stored of the field. */
-    public LinearProducts(
-            Comparison<?> comparison, Terms terms, Classes module, Classes ground, Region region, Run run) {
+    public LinearProducts(Lifter<?> lifter, Terms terms, Classes module, Classes ground, Region region, Run run) {
         this.ground = ground;
-        field = comparison.field();
+        field = lifter.field();
         int bottom = module.stored().frontier().bottom();
-        comparison.expect(Math.max(0, ground.stored().frontier().reached(1)));
+        lifter.expect(Math.max(0, ground.stored().frontier().reached(1)));
         for (int s = 1; s <= region.lastFiltration(bottom); s++) {
             for (GeneratorBlock block : module.groups(s).isEmpty()
                     ? List.<GeneratorBlock>of()
@@ -44,7 +43,7 @@ public final class LinearProducts {
                 for (int i = 0; i < differentials.size(); i++) {
                     for (ModuleElement.Term term : differentials.get(i).terms()) {
                         add(
-                                comparison,
+                                lifter,
                                 term,
                                 Cocycle.dual(s - 1, module.degree(s - 1, term.generator()), term.generator()),
                                 block.t(),
@@ -55,13 +54,13 @@ public final class LinearProducts {
         }
     }
 
-    private void add(Comparison<?> comparison, ModuleElement.Term term, Cocycle x, int t, int generator) {
+    private void add(Lifter<?> lifter, ModuleElement.Term term, Cocycle x, int t, int generator) {
         // The field's resolution may be stored less far than the module's terms reach.
         if (!ground.stored().frontier().covers(1, t - x.t())) {
             return;
         }
-        comparison.classOf(term.word().letter(0)).forEach((a, c) -> {
-            comparison.hold(Products.BYTES_EACH);
+        lifter.classOf(term.word().letter(0)).forEach((a, c) -> {
+            lifter.hold(Products.BYTES_EACH);
             field.add(
                     values.computeIfAbsent(a, key -> new HashMap<>()).computeIfAbsent(x, key -> new TreeMap<>()),
                     generator,

@@ -5,7 +5,7 @@ import dev.extant.math.ext.maps.GradedMap;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,16 +53,16 @@ public record Massey(Cocycle value, List<Cocycle> indeterminacy) {
 
     /** H_0 is zero, and d·H_i = (f_b·f_c)_{i−1} − H_{i−1}·d. */
     private static <E> Cocycle representative(ExtAlgebra<E> ext, Cocycle a, Cocycle b, Cocycle c, GradedMap<E> ofC) {
-        Comparison<E> comparison = ext.comparison;
+        Lifter<E> lifter = ext.lifter;
         try (GradedMap<E> ofB = ext.lift(ext.ground(), b, Region.under(a.s() - 1, a.t()), level -> {});
-                GradedMap<E> homotopy = new GradedMap<>(comparison, ext.module(), b.s() + c.s() - 1, b.t() + c.t())) {
+                GradedMap<E> homotopy = ext.start(ext.module(), Cocycle.zero(b.s() + c.s() - 1, b.t() + c.t()))) {
             homotopy.fill(
                     Region.under(a.s(), a.t()),
                     (level, degree, pushed) -> {
-                        try (Comparison.Homomorphism<E> outer = ofB.at(level - 1, degree)) {
+                        try (Lifter.Homomorphism<E> outer = ofB.at(level - 1, degree)) {
                             List<E> composite = outer.on(degree + b.t(), ofC.images(level - 1 + b.s(), degree + b.t()));
                             return IntStream.range(0, pushed.size())
-                                    .mapToObj(i -> comparison.subtract(composite.get(i), pushed.get(i)))
+                                    .mapToObj(i -> lifter.subtract(composite.get(i), pushed.get(i)))
                                     .toList();
                         }
                     },

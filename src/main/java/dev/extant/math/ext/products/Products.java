@@ -26,7 +26,7 @@ public final class Products {
         for (int i = 0; i < groups.size(); i++) {
             for (Cocycle x : groups.get(i).basis()) {
                 Cocycle value = ext.times(a, ext.module(), x);
-                ext.comparison.hold(BYTES_EACH * (1L + value.terms().size()));
+                ext.lifter.hold(BYTES_EACH * (1L + value.terms().size()));
                 values.put(x, value.terms());
             }
             progress.accept((i + 1.0) / groups.size());
@@ -53,7 +53,7 @@ public final class Products {
             for (Classes.Group group : ext.ground().within(reach)) {
                 BigFraction sign = BigFraction.of(((a.s() * group.s() + a.t() * group.t()) & 1) == 0 ? 1 : -1);
                 for (Cocycle x : group.basis()) {
-                    ext.comparison.hold(BYTES_EACH);
+                    ext.lifter.hold(BYTES_EACH);
                     values.put(
                             x,
                             Cocycle.zero(0, 0)

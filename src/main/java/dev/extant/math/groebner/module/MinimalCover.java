@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The free module on a minimal subset of a presented module's generators, and the relations rewritten in it. A generator
@@ -56,13 +55,17 @@ public final class MinimalCover {
                     .add(i);
         }
         for (ModuleElement relation : module.relations()) {
-            ModuleElement.Term term = relation.terms().get(0);
-            int degree = generators.degree(term.generator())
-                    + Arrays.stream(term.word().letters())
-                            .map(algebra::letterDegree)
-                            .sum();
-            relationsByDegree.computeIfAbsent(degree, key -> new ArrayList<>()).add(relation);
+            relationsByDegree
+                    .computeIfAbsent(degree(relation.terms().get(0)), key -> new ArrayList<>())
+                    .add(relation);
         }
+    }
+
+    private int degree(ModuleElement.Term term) {
+        return generators.degree(term.generator())
+                + Arrays.stream(term.word().letters())
+                        .map(algebra::letterDegree)
+                        .sum();
     }
 
     /** It has its generators through the degree last given to {@link #reach}. */
@@ -83,6 +86,16 @@ public final class MinimalCover {
     public List<Row> relations(int t) {
         reach(t);
         return rewritten.getOrDefault(t, List.of());
+    }
+
+    /** An element of degree t in the presentation's generators, rewritten in those of the cover. */
+    public Row preimage(ModuleElement element, int t) {
+        if (element.terms().stream().anyMatch(term -> degree(term) != t)) {
+            throw new IllegalArgumentException("the element is not of degree " + t);
+        }
+        reach(t);
+        free.reach(t);
+        return row(element, Map.of());
     }
 
     public void reach(int t) {
@@ -135,16 +148,14 @@ public final class MinimalCover {
         free.addGenerators(t, minimal.size());
     }
 
-    private Row row(ModuleElement relation, Map<Integer, Row> fresh) {
-        List<ModuleElement.Term> terms = relation.terms();
-        Row[] rows = terms.stream()
-                .map(term -> term.word().length() == 0
-                        ? Objects.requireNonNull(fresh.get(term.generator()))
-                        : multiple(term.word(), term.generator()))
-                .toArray(Row[]::new);
-        BigFraction[] coefficients =
-                terms.stream().map(ModuleElement.Term::coefficient).toArray(BigFraction[]::new);
-        return arithmetic.combine(arithmetic.zero(), arithmetic.scalars(coefficients), rows, null);
+    /** @param fresh the generators that are not yet kept or left out */
+    private Row row(ModuleElement element, Map<Integer, Row> fresh) {
+        return arithmetic.combine(
+                element.terms().stream().map(ModuleElement.Term::coefficient).toList(),
+                element.terms().stream()
+                        .map(term -> Objects.requireNonNullElseGet(
+                                fresh.get(term.generator()), () -> multiple(term.word(), term.generator())))
+                        .toList());
     }
 
     private Row multiple(Word word, int generator) {

@@ -1,23 +1,26 @@
 package dev.extant.math.steenrod.words;
 
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.GroebnerEngine;
-import dev.extant.math.resolution.Comparison;
-import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.steenrod.SteenrodVector;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
  * The general engine over a Steenrod algebra: through the Adem relations for the whole one, and through the relations
  * among its P^s_t and Q_k for a subalgebra.
  */
-public final class PresentedSteenrodEngine implements Engine {
+public final class PresentedSteenrodEngine implements SteenrodEngine {
     private final Alphabet alphabet;
     private final SteenrodPresentations presentations;
     private final GroebnerEngine engine;
@@ -70,7 +73,17 @@ public final class PresentedSteenrodEngine implements Engine {
     }
 
     @Override
-    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
-        return engine.compare(ofModule, ofField, run, work);
+    public List<ModuleElement> augmentation(StoredResolution stored) {
+        return engine.augmentation(stored);
+    }
+
+    @Override
+    public <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work) {
+        return engine.lift(target, run, work);
+    }
+
+    @Override
+    public ModuleElement inWords(SteenrodVector vector) {
+        return new SteenrodWords(alphabet.algebra()).inWords(vector);
     }
 }

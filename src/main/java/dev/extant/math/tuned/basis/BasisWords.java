@@ -1,7 +1,9 @@
 package dev.extant.math.tuned.basis;
 
+import dev.extant.math.algebra.Word;
 import dev.extant.math.steenrod.MilnorMonomial;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The basis words of the algebra. A word is its degree and its index in the free module on one generator. */
 public final class BasisWords {
@@ -57,6 +59,14 @@ public final class BasisWords {
             }
         }
         return index;
+    }
+
+    /** The word as a list of its letters. */
+    public Word word(int degree, int index) {
+        int[] exponents = exponents(degree, index);
+        return Word.of(IntStream.range(0, exponents.length)
+                .flatMap(letter -> IntStream.generate(() -> letter).limit(exponents[letter]))
+                .toArray());
     }
 
     /** The Milnor element with the word's letters as its digits. */

@@ -54,7 +54,7 @@ public final class FreeBasis {
         return bottom;
     }
 
-    /** The degrees that have generators, rising. Callers must not change the array. */
+    /** The degrees in which generators are born, rising. Callers must not change the array. */
     public int[] generatorDegrees() {
         return degrees;
     }
@@ -122,6 +122,30 @@ public final class FreeBasis {
     /** How many words of degree t start with a letter. They are it times the first so many words of their degree. */
     public int startingWith(int t, int letter) {
         return decomposables(t, letter) - decomposables(t, letter + 1);
+    }
+
+    /** Rewrites an element of the free module on the same generators over a subalgebra B_m. Neither form is padded. */
+    public long[] widen(FreeBasis narrow, int t, long[] element) {
+        if (narrow.letters.count() == letters.count()) {
+            return element;
+        }
+        long[] wide = letters.field().zero(size(t, 0));
+        copyBlocks(narrow, t, 0, element, 0, wide, 0);
+        return wide;
+    }
+
+    /** Copies the part that stands for the words in this letter and later ones: one block for each power of the letter. */
+    private void copyBlocks(FreeBasis narrow, int t, int letter, long[] element, int from, long[] wide, int to) {
+        if (narrow.decomposables(t, letter) == 0) {
+            letters.field().addEntries(wide, to, element, from, generators(t));
+            return;
+        }
+        for (int e = 0, n = t, source = from, target = to; e < letters.order(letter) && n >= bottom; e++) {
+            copyBlocks(narrow, n, letter + 1, element, source, wide, target);
+            source += narrow.size(n, letter + 1);
+            target += size(n, letter + 1);
+            n -= letters.degree(letter);
+        }
     }
 
     /** The first letter of a basis element that is no generator. */

@@ -35,6 +35,10 @@ public final class Layout {
         return module;
     }
 
+    public BasisWords basisWords() {
+        return subalgebras.tables().words();
+    }
+
     public int cut() {
         return cut;
     }

@@ -5,6 +5,7 @@ import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.MilnorProduct;
+import dev.extant.math.steenrod.SteenrodElement;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -51,6 +52,14 @@ public final class MilnorForms {
     void addProduct(int[] milnor, int letter, int n, int index) {
         product(letter, n, form(n, index))
                 .forEach((term, c) -> milnor[term] = Residues.plusProduct(milnor[term], c, 1, field.p()));
+    }
+
+    /** An element of the algebra in words. */
+    public int[] toWords(SteenrodElement element) {
+        int n = element.degree();
+        int[] milnor = new int[words.count(n)];
+        element.terms().forEach((monomial, c) -> milnor[words.index(n, monomial)] = c);
+        return toWords(n, milnor);
     }
 
     /** Rewrites an element in words, by peeling off its term of least weight until it is zero. */

@@ -12,7 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
-/** The {@link Differential}s that are held: it chooses their cuts, and drops them when they are done with. */
+/**
+ * The {@link Differential}s that are held. It chooses the cut c of each, which says that only the rows with no letter of
+ * B_c are kept: a higher cut takes less memory, and makes each evaluation dearer. It drops those that are done with.
+ */
 public final class Differentials {
     /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
     private static final int BLOCK_WORDS = 2;

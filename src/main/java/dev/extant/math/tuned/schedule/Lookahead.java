@@ -66,7 +66,7 @@ public final class Lookahead {
 
     private void prepare(int s, int top, int goal) {
         FreeBasis module = resolution.term(s).module();
-        for (int t = s + 1; t <= top && s >= current; t++) {
+        for (int t = module.bottom() + 1; t <= top && s >= current; t++) {
             int m = setting.vanishing.choose(module, s - 1, t, setting.letters.count());
             resolution.differentials().get(s, t, m, goal).cycleEnds(t, m);
         }

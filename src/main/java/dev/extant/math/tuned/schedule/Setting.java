@@ -26,7 +26,7 @@ public final class Setting {
     public final Workspace workspace;
     public final Subalgebras subalgebras;
     public final Vanishing vanishing;
-    private final Pieces pieces;
+    public final Pieces pieces;
     private final Support support;
 
     /** @param whole whether the letters are those of the whole Steenrod algebra */
@@ -45,15 +45,19 @@ public final class Setting {
     }
 
     /** Goes on from what is stored, whose differentials are charged to the account as they are read. */
-    public TunedResolution open(StoredResolution stored, Account account) {
+    TunedResolution open(StoredResolution stored, Account account) {
+        return open(stored, letters, account);
+    }
+
+    /** The same for one that is written in the first letters alone. Unless those are all, it must not be extended. */
+    public TunedResolution open(StoredResolution stored, Letters written, Account account) {
         Frontier start = stored.frontier();
         IntFunction<Term> terms = s -> {
             int[] degrees = s < start.degrees().size() ? stored.degrees(s) : new int[0];
-            return new Term(
-                    FreeBasis.on(letters, start.bottom() + s, degrees),
-                    start.reached(s),
-                    () -> stored.blocks(s),
-                    account);
+            FreeBasis basis = FreeBasis.on(letters, start.bottom() + s, degrees);
+            FreeBasis narrow =
+                    written.count() == letters.count() ? basis : FreeBasis.on(written, basis.bottom(), degrees);
+            return new Term(basis, narrow, start.reached(s), () -> stored.blocks(s), account);
         };
         return new TunedResolution(subalgebras, pieces, support, vanishing, terms, workspace);
     }

@@ -28,7 +28,7 @@ public final class TunedResolution {
         void completed(int s, int t, List<GeneratorBlock> blocks);
     }
 
-    /** Short bidegrees are taken several at a time, for about this long, before other threads hear of them. */
+    /** A turn goes on to further degrees for about this long, so that short bidegrees share one report and hand-over. */
     private static final long TURN_NANOS = 500_000;
 
     private final Letters letters;
@@ -67,7 +67,10 @@ public final class TunedResolution {
                 pieces,
                 Support.of(pieces, letters, false),
                 vanishing,
-                s -> new Term(new FreeBasis(letters, bottom + s), bottom + s - 1, List::of, account),
+                s -> {
+                    FreeBasis basis = new FreeBasis(letters, bottom + s);
+                    return new Term(basis, basis, bottom + s - 1, List::of, account);
+                },
                 workspace);
     }
 
@@ -77,6 +80,10 @@ public final class TunedResolution {
 
     public Differentials differentials() {
         return differentials;
+    }
+
+    public Augmentation augmentation() {
+        return augmentation;
     }
 
     boolean knows(int s, int t) {
@@ -134,6 +141,7 @@ public final class TunedResolution {
                         && !(knows(s, goals[user]) && knows(s - 1, goals[user]))));
     }
 
+    /** Takes filtration s on by one degree or more, but not past the limit. Reports, and returns the degree reached. */
     private int takeTurn(int s, int limit, int goal, Listener listener) {
         workspace.checkpoint();
         Term term = term(s);

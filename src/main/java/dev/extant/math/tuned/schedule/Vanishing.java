@@ -31,7 +31,7 @@ public final class Vanishing {
     }
 
     /** Says how far Tor will be needed. */
-    void expect(int degree) {
+    public void expect(int degree) {
         horizon = degree;
     }
 

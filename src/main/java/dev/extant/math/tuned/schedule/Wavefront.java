@@ -5,8 +5,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntSupplier;
 
 /**
- * Shares filtrations among threads. Each trails the two below it, and the lowest that can move goes first, so that only
- * a few hold working state at a time.
+ * Shares filtrations among threads. A filtration may go as far as the two below it have got. Of those that can move, the
+ * lowest goes first, so that only a few hold working state at a time.
  */
 final class Wavefront {
     interface Work {

@@ -3,8 +3,7 @@ package dev.extant.math.tuned.step;
 /** The map out of a term P_s of the resolution, as far as the next term needs it. */
 public interface Boundary {
     /**
-     * Where the cycles of K ⊗ P_s over B_m end in degree t: the decomposables whose image depends on those of the ones
-     * before them, by rising index among the decomposables. A cycle is determined by its entries there.
+     * The <em>cycle ends</em> of P_s modulo B_m in degree t: the places at which some cycle has its last non-zero entry, by rising index among the decomposables. They are the basis elements whose images depend on those of earlier ones, and a cycle is determined by its entries there.
      */
     int[] cycleEnds(int t, int m);
 

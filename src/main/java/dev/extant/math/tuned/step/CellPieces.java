@@ -8,6 +8,7 @@ import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.tuned.basis.Letters;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A module that comes with its basis. */
 public final class CellPieces implements Pieces {
@@ -51,6 +52,22 @@ public final class CellPieces implements Pieces {
         long[] element = field.zero(dimension(t));
         field.add(element, label, 1);
         return element;
+    }
+
+    @Override
+    public int degree(int index) {
+        for (int t = bottom(), through = 0; t <= top(); t++) {
+            through += dimension(t);
+            if (index < through) {
+                return t;
+            }
+        }
+        throw new IllegalArgumentException("there is no cell " + index);
+    }
+
+    @Override
+    public int labelOffset(int t) {
+        return IntStream.range(bottom(), t).map(this::dimension).sum();
     }
 
     @Override

@@ -43,13 +43,7 @@ public final class Differential implements Boundary {
                 source.module(),
                 subalgebras.letters(),
                 cut,
-                t -> source.blocks(t).stream()
-                        .flatMap(block ->
-                                BlockFormat.differentials(
-                                        block,
-                                        target.module(),
-                                        subalgebras.letters().field())
-                                        .stream())
+                t -> source.differentials(t, target, subalgebras.letters().field()).stream()
                         .map(plain -> padded.pad(t, plain))
                         .toArray(long[][]::new),
                 new FreeAction(layout, subalgebras.tables(), workspace),

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Turns cycles modulo B_m into cycles. Filter P by the degree j of the word b of B_m in b·r·g: layer j is a copy of the
- * quotient complex in degree t − j for each such b. Where that complex is exact, the lowest layer of d(x) is cancelled
- * by adding elements b·f to x, which changes only higher layers besides.
+ * Turns cycles modulo B_m into cycles, and solves d(x) = y. The <em>error</em> of a candidate x is d(x), less y.
+ *
+ * <p>Filter P by the degree j of the word b of B_m in b·r·g. Then <em>layer</em> j is a copy of the quotient complex
+ * K ⊗ P in degree t − j for each such b. Where that complex is exact, the lowest layer of the error is cancelled by adding
+ * elements b·f to x, which changes only higher layers besides. After the last layer the error is checked to be zero.
  */
 public final class Lift {
     /** The correction b·f to one of the cycles. */

@@ -2,7 +2,9 @@ package dev.extant.math.tuned.step;
 
 import dev.extant.math.tuned.basis.Action;
 
-/** The module that is resolved, as a vector space in each degree with the action of the letters. */
+/**
+ * The module that is resolved, piece by piece: a vector space in each degree, with the action of the letters.
+ */
 public interface Pieces extends Action {
     int bottom();
 
@@ -16,4 +18,10 @@ public interface Pieces extends Action {
 
     /** The element with a label. */
     long[] element(int t, int label);
+
+    /** The degree of a cell or generator, given its index among those of all degrees. */
+    int degree(int index);
+
+    /** That index less the label, for those of degree t. */
+    int labelOffset(int t);
 }

@@ -9,7 +9,6 @@ import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodVector;
-import dev.extant.math.tuned.basis.BasisWords;
 import dev.extant.math.tuned.basis.FreeAction;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Layout;
@@ -120,7 +119,18 @@ public final class PresentedPieces implements Pieces {
     public long[] element(int t, int label) {
         long[] element = layout.zero(t);
         field.add(element, label < 0 ? ~label : Collections.binarySearch(ofDegree(t), label), 1);
+        quotient(t).relations.reduce(element);
         return quotient(t).selection.gather(element, 0);
+    }
+
+    @Override
+    public int degree(int index) {
+        return generators.degree(index);
+    }
+
+    @Override
+    public int labelOffset(int t) {
+        return 0;
     }
 
     @Override
@@ -177,19 +187,13 @@ public final class PresentedPieces implements Pieces {
     }
 
     private long[] inWords(int t, SteenrodVector relation) {
-        BasisWords words = tables.words();
-        Map<Integer, int[]> milnor = new HashMap<>();
-        for (SteenrodVector.Term term : relation.terms()) {
-            int n = t - generators.degree(term.generator());
-            int[] element = milnor.computeIfAbsent(term.generator(), absent -> new int[words.count(n)]);
-            element[words.index(n, term.operation())] = term.coefficient();
-        }
+
         long[] row = layout.zero(t);
-        milnor.forEach((generator, element) -> {
+        relation.components(field.p()).forEach((generator, element) -> {
             int born = generators.degree(generator);
             int shift = Collections.binarySearch(ofDegree(born), generator);
             int[] positions = layout.positions(t, born);
-            int[] coefficients = tables.forms().toWords(t - born, element);
+            int[] coefficients = tables.forms().toWords(element);
             for (int word = 0; word < coefficients.length; word++) {
                 field.add(row, positions[word] + shift, coefficients[word]);
             }

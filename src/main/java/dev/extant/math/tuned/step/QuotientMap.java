@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The differential on K ⊗ P over B_m in one degree, decomposed. It reads its target only in columns that determine a
- * cycle, since boundaries are cycles.
+ * The matrix of a differential modulo B_m in one degree, decomposed so that it can be solved. Its rows are boundaries, and
+ * so cycles, so it keeps only columns whose entries determine a cycle.
  */
 final class QuotientMap {
     /** A generator's row, reduced, with the combination that gives it and the column where it starts with 1. */

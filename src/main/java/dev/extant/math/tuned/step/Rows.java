@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * The values of a module map on the basis elements r·g of a free module, for the words r with no letter of B_c. Each is
- * a letter times a value in a lower degree. Callers must not change them.
+ * The rows of a module map: its values on the basis elements r·g of a free module, for the words r with no letter of a
+ * subalgebra B_c, whose c is the cut. Each is a letter times a row of lower degree. Callers must not change them.
  */
 public final class Rows {
     private final FreeBasis source;

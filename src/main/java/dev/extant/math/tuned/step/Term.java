@@ -1,5 +1,6 @@
 package dev.extant.math.tuned.step;
 
+import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.tuned.basis.FreeBasis;
@@ -17,6 +18,7 @@ public final class Term {
     private record Key(int t, int m) {}
 
     private final FreeBasis module;
+    private final FreeBasis written;
     private final Account account;
     private final Map<Integer, List<GeneratorBlock>> blocks = new ConcurrentHashMap<>();
     private final Map<Key, BitSet> cycleEnds = new ConcurrentHashMap<>();
@@ -25,9 +27,16 @@ public final class Term {
     private int count;
     private volatile int reached;
 
-    /** Takes what is stored, whose blocks are read when the first is needed. */
-    public Term(FreeBasis module, int reached, Supplier<List<GeneratorBlock>> stored, Account account) {
+    /**
+     * Takes what is stored, whose blocks are read when the first is needed.
+     *
+     * @param written the basis in which the next term's differentials are stored: {@code module} itself, or for a term that
+     *     no longer grows, the same over a subalgebra
+     */
+    public Term(
+            FreeBasis module, FreeBasis written, int reached, Supplier<List<GeneratorBlock>> stored, Account account) {
         this.module = module;
+        this.written = written;
         this.reached = reached;
         this.stored = stored;
         this.account = account;
@@ -56,6 +65,14 @@ public final class Term {
             count += added;
         }
         reached = t;
+    }
+
+    /** The differentials of the generators of degree t, without padding. */
+    public List<long[]> differentials(int t, Term below, PackedField field) {
+        return blocks(t).stream()
+                .flatMap(block -> BlockFormat.differentials(block, below.written, field).stream())
+                .map(element -> below.module.widen(below.written, t, element))
+                .toList();
     }
 
     List<GeneratorBlock> blocks(int t) {

@@ -1,16 +1,18 @@
 package dev.extant.math.tuned;
 
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.packed.PackedBytes;
 import dev.extant.math.linear.packed.PackedField;
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Layout;
-import dev.extant.math.tuned.basis.Letters;
 import dev.extant.math.tuned.schedule.Lookahead;
 import dev.extant.math.tuned.schedule.Setting;
 import dev.extant.math.tuned.schedule.TunedResolution;
@@ -24,39 +26,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Lifts into the field's resolution modulo a subalgebra, as the resolution itself does. Elements have no padding. */
-final class TunedComparison implements Comparison<long[]> {
+/** Lifts into a stored resolution modulo a subalgebra, as the resolution itself does. Elements have no padding. */
+final class TunedLifter implements Lifter<long[]> {
+    private final TunedEngine engine;
     private final Setting setting;
     private final PackedField field;
     private final Field scalars;
     private final Account account;
-    private final StoredResolution ofField;
+    private final Frontier frontier;
     private final TunedResolution target;
-    final Lookahead lookahead;
-    private final StoredTerms moduleTerms;
-    private final StoredTerms fieldTerms;
+    private final Lookahead lookahead;
+    private final StoredTerms targetTerms;
+
+    /** By filtration and cut. */
     private final Map<List<Integer>, Layout> layouts = new HashMap<>();
+
     private final Memo<Integer, SortedMap<Integer, BigFraction>> classes = new Memo<>();
     private int goal;
 
-    /** @param moduleLetters the first of the setting's letters, in which the module's resolution is written */
-    TunedComparison(Setting setting, Letters moduleLetters, StoredResolution ofModule, StoredResolution ofField) {
+    /** @param setting that of the engine's module over all letters of the algebra */
+    TunedLifter(TunedEngine engine, Setting setting, StoredResolution stored) {
+        this.engine = engine;
         this.setting = setting;
-        this.ofField = ofField;
         field = setting.letters.field();
         scalars = new Field(field.p());
         account = new Account(setting.workspace);
-        target = setting.open(ofField, account);
+        frontier = stored.frontier();
+        goal = frontier.bottom();
+        target = setting.open(stored, engine.letters(), account);
         lookahead = new Lookahead(setting, target);
-        moduleTerms = new StoredTerms(moduleLetters, ofModule, setting.workspace);
-        fieldTerms = new StoredTerms(setting.letters, ofField, setting.workspace);
+        targetTerms = new StoredTerms(engine.letters(), stored, setting.workspace);
+        setting.workspace.onShortage(target::reclaim);
     }
 
-    void reclaim() {
-        target.reclaim();
+    <T> T serve(Work<T> work) {
+        return lookahead.beside(() -> work.with(this));
+    }
+
+    @Override
+    public int bottom() {
+        return frontier.bottom();
     }
 
     @Override
@@ -68,15 +79,31 @@ final class TunedComparison implements Comparison<long[]> {
     public void expect(int degree) {
         if (degree != goal) {
             goal = degree;
-            target.differentials().expect(Math.max(0, degree));
+            target.differentials().expect(Math.max(0, degree - bottom()));
+            setting.vanishing.expect(degree);
         }
     }
 
     @Override
-    public long[] unit(BigFraction scalar) {
-        long[] unit = zero(0, 0);
-        field.add(unit, 0, scalar.getNumeratorAsInt());
-        return unit;
+    public Source<long[]> from(Engine other, StoredResolution stored) {
+        if (!(other instanceof TunedEngine tuned) || !engine.hasAlgebraOf(tuned)) {
+            throw new IllegalArgumentException("the source is resolved by another engine, or over another algebra");
+        }
+        return source(new StoredTerms(tuned.letters(), stored, setting.workspace));
+    }
+
+    @Override
+    public Source<long[]> self() {
+        return source(targetTerms);
+    }
+
+    private Source<long[]> source(StoredTerms terms) {
+        return (s, level, shift, top, images) -> {
+            lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
+            // A map is evaluated once for each generator, and not for each word of a subalgebra, so it keeps few rows.
+            int cut = target.differentials().cutFor(module(level), top, top, 1);
+            return new TunedHomomorphism(setting, terms, s, shift, top, layout(level, cut), () -> layout(s, 0), images);
+        };
     }
 
     @Override
@@ -92,7 +119,23 @@ final class TunedComparison implements Comparison<long[]> {
     }
 
     @Override
+    public List<long[]> cover(int t, List<ModuleElement> elements) {
+        frontier.require(0, t);
+        return elements.stream()
+                .map(element -> target.augmentation().preimage(t, element))
+                .toList();
+    }
+
+    @Override
+    public boolean isBoundary(int t, long[] element) {
+        frontier.require(1, t);
+        return target.augmentation().kills(t, element);
+    }
+
+    /** Working modulo B needs Tor^B_{s−1}(K, N) to vanish just below degree t, as finding the generators of (s, t) does. */
+    @Override
     public List<long[]> preimages(int s, int t, List<long[]> boundaries) {
+        frontier.require(s, t);
         if (boundaries.stream().allMatch(vector -> PackedField.isZero(vector, 0, vector.length))) {
             return Collections.nCopies(boundaries.size(), zero(s, t));
         }
@@ -112,6 +155,11 @@ final class TunedComparison implements Comparison<long[]> {
         return coefficients;
     }
 
+    @Override
+    public ModuleElement terms(int s, int t, long[] element) {
+        return targetTerms.through(layout(s, 0), t, element, Integer.MAX_VALUE);
+    }
+
     /** No two letters have one degree, so an indecomposable one is a term of just one generator's differential. */
     @Override
     public SortedMap<Integer, BigFraction> classOf(int letter) {
@@ -120,24 +168,11 @@ final class TunedComparison implements Comparison<long[]> {
             int t = setting.letters.degree(letter);
             if (module(1).generators(t) > 0) {
                 int coefficient = field.get(
-                        fieldTerms.differentials(1, t).get(0), module(0).size(t, letter + 1));
+                        targetTerms.differentials(1, t).get(0), module(0).size(t, letter + 1));
                 result.put(module(1).generatorsBelow(t), BigFraction.of(field.inverse(coefficient)));
             }
             return result;
         });
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality") // The caller hands back one of the two objects that it gave.
-    public Homomorphism<long[]> map(
-            StoredResolution source, int s, int level, int shift, int top, IntFunction<List<long[]>> images) {
-        lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
-        // A map is evaluated once for each generator, and not for each word of a subalgebra, so it keeps few rows.
-        int cut = target.differentials().cutFor(module(level), top, top, 1);
-        Layout layout = layouts.computeIfAbsent(
-                List.of(level, cut), key -> new Layout(module(level), cut, setting.subalgebras, account));
-        return new TunedHomomorphism(
-                setting, source == ofField ? fieldTerms : moduleTerms, s, shift, top, layout, images);
     }
 
     @Override
@@ -166,6 +201,11 @@ final class TunedComparison implements Comparison<long[]> {
     @Override
     public void hold(long bytes) {
         account.charge(bytes);
+    }
+
+    private Layout layout(int s, int cut) {
+        return layouts.computeIfAbsent(
+                List.of(s, cut), key -> new Layout(module(s), cut, setting.subalgebras, account));
     }
 
     private FreeBasis module(int s) {

@@ -2,57 +2,63 @@ package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.RecentFiltrations;
 import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Lifts into the field's resolution by division, with the Gröbner bases of its differentials. */
-final class GroebnerComparison implements Comparison<Row> {
+/** Lifts into a stored resolution by division, with the Gröbner bases of its differentials. */
+final class GroebnerLifter implements Lifter<Row> {
     /** Decoded terms take about this many times their stored bytes. */
     private static final long DECODED = 48;
 
     private record Decoded(Map<Integer, List<ModuleElement>> byDegree, Account account) {}
-
-    private record Source(
-            RecentFiltrations<SortedMap<Integer, Integer>> counts, RecentFiltrations<Decoded> differentials) {}
 
     private final Presentations presentations;
     private final Workspace workspace;
     private final QuotientAlgebra algebra;
     private final Arithmetic arithmetic;
     private final MinimalResolution target;
-    private final IdentityHashMap<StoredResolution, Source> sources = new IdentityHashMap<>();
-    private final Map<Integer, SortedMap<Integer, BigFraction>> classes = new HashMap<>();
-    private int presentedThrough = -1;
+    private final StoredResolution stored;
+    private final Frontier frontier;
 
-    GroebnerComparison(Presentations presentations, StoredResolution ofField, Workspace workspace) {
+    /** The last degree in which Q_0 has a stored generator. */
+    private final int lastGenerator;
+
+    private final Map<Integer, SortedMap<Integer, BigFraction>> classes = new HashMap<>();
+    private int presentedThrough;
+
+    GroebnerLifter(Presentations presentations, StoredResolution stored, Workspace workspace) {
+        this.stored = stored;
         this.presentations = presentations;
         this.workspace = workspace;
         algebra = new QuotientAlgebra(presentations.algebra(0).field(), GroebnerResolver.WORKING_ORDER, workspace);
         arithmetic = algebra.arithmetic();
-        target = new MinimalResolution(algebra, ofField);
+        target = new MinimalResolution(algebra, stored);
+        frontier = stored.frontier();
+        presentedThrough = bottom() - 1;
+        lastGenerator = IntStream.of(stored.degrees(0)).max().orElse(bottom() - 1);
         workspace.onTrim(algebra::trim);
-        expect(0);
-        target.cover().reach(0);
+        expect(bottom());
     }
 
     @Override
@@ -63,16 +69,29 @@ final class GroebnerComparison implements Comparison<Row> {
     @Override
     public void expect(int degree) {
         if (degree > presentedThrough) {
-            AlgebraPresentation presentation = presentations.algebra(degree);
-            algebra.present(presentation, degree);
-            target.present(ModulePresentation.groundField(presentation.letters()), presentation.letters(), degree);
+            AlgebraPresentation presentation = presentations.algebra(degree - bottom());
+            algebra.present(presentation, degree - bottom());
+            target.present(presentations.module(degree), presentation.letters(), degree);
             presentedThrough = degree;
         }
     }
 
     @Override
-    public Row unit(BigFraction scalar) {
-        return arithmetic.scalars(scalar);
+    public int bottom() {
+        return frontier.bottom();
+    }
+
+    @Override
+    public Source<Row> from(Engine engine, StoredResolution source) {
+        if (!engine.name().equals(GroebnerEngine.NAME)) {
+            throw new IllegalArgumentException("the source is resolved by another engine");
+        }
+        return new StoredSource(source);
+    }
+
+    @Override
+    public Source<Row> self() {
+        return new StoredSource(stored);
     }
 
     @Override
@@ -86,7 +105,24 @@ final class GroebnerComparison implements Comparison<Row> {
     }
 
     @Override
+    public List<Row> cover(int t, List<ModuleElement> elements) {
+        frontier.require(0, t);
+        expect(t);
+        return elements.stream()
+                .map(element -> target.cover().preimage(element, t))
+                .toList();
+    }
+
+    @Override
+    public boolean isBoundary(int t, Row element) {
+        frontier.require(1, t);
+        module(1, t);
+        return target.basis(1, t).normalForms(List.of(element), t).get(0).isZero();
+    }
+
+    @Override
     public List<Row> preimages(int s, int t, List<Row> boundaries) {
+        frontier.require(s, t);
         if (boundaries.stream().allMatch(Row::isZero)) {
             return boundaries;
         }
@@ -111,62 +147,86 @@ final class GroebnerComparison implements Comparison<Row> {
     }
 
     @Override
+    public ModuleElement terms(int s, int t, Row element) {
+        return module(s, t).element(element, t);
+    }
+
+    @Override
     public SortedMap<Integer, BigFraction> classOf(int letter) {
         return classes.computeIfAbsent(letter, key -> {
             int t = algebra.letterDegree(letter);
-            Row multiple = module(0, t).multiply(letter, unit(BigFraction.ONE), 0);
+            Row multiple = module(0, t).multiply(letter, arithmetic.unit(0), 0);
             return generators(1, t, preimages(1, t, List.of(multiple)).get(0));
         });
     }
 
-    @Override
-    public Homomorphism<Row> map(
-            StoredResolution stored, int s, int level, int shift, int top, IntFunction<List<Row>> images) {
-        Source source = sources.computeIfAbsent(stored, this::open);
-        Map<Integer, Row> values = new HashMap<>();
-        int first = 0;
-        for (Map.Entry<Integer, Integer> count :
-                source.counts().get(s).headMap(top + shift + 1).entrySet()) {
-            List<Row> rows = count.getKey() - shift < level ? List.of() : images.apply(count.getKey() - shift);
-            for (int i = 0; i < rows.size(); i++) {
-                if (!rows.get(i).isZero()) {
-                    values.put(first + i, rows.get(i));
-                }
-            }
-            first += count.getValue();
+    /** Its differentials are sums of words, on which a map is evaluated letter by letter. */
+    private final class StoredSource implements Source<Row> {
+        private final RecentFiltrations<SortedMap<Integer, Integer>> counts;
+        private final RecentFiltrations<Decoded> differentials;
+
+        StoredSource(StoredResolution source) {
+            counts = new RecentFiltrations<>(source::counts, dropped -> {});
+            differentials = new RecentFiltrations<>(
+                    s -> read(source.blocks(s)), dropped -> dropped.account().close());
         }
-        return new Homomorphism<>() {
-            @Override
-            public List<Row> onDifferentials(int t) {
-                return apply(source.differentials().get(s + 1).byDegree().getOrDefault(t, List.of()), t);
-            }
 
-            @Override
-            public List<Row> on(int t, List<Row> elements) {
-                return apply(
-                        elements.stream()
-                                .map(row -> module(s, t).element(row, t))
-                                .toList(),
-                        t);
+        private Decoded read(List<GeneratorBlock> blocks) {
+            Decoded decoded = new Decoded(new HashMap<>(), new Account(workspace));
+            for (GeneratorBlock block : blocks) {
+                decoded.account().charge(DECODED * block.differentials().length);
+                decoded.byDegree()
+                        .computeIfAbsent(block.t(), t -> new ArrayList<>())
+                        .addAll(BlockReader.read(block, field()));
             }
+            return decoded;
+        }
 
-            private List<Row> apply(List<ModuleElement> elements, int t) {
-                FreeModule into = module(level, t - shift);
-                return workspace.map(
-                        elements,
-                        element -> horner(
-                                into,
-                                element.terms().stream()
-                                        .filter(term -> values.containsKey(term.generator()))
-                                        .toList(),
-                                0,
-                                t - shift,
-                                values));
+        @Override
+        public Homomorphism<Row> map(int s, int level, int shift, int top, IntFunction<List<Row>> images) {
+
+            Map<Integer, Row> values = new HashMap<>();
+            int first = 0;
+            for (Map.Entry<Integer, Integer> count :
+                    counts.get(s).headMap(top + shift + 1).entrySet()) {
+                List<Row> rows =
+                        count.getKey() - shift < bottom() + level ? List.of() : images.apply(count.getKey() - shift);
+                for (int i = 0; i < rows.size(); i++) {
+                    if (!rows.get(i).isZero()) {
+                        values.put(first + i, rows.get(i));
+                    }
+                }
+                first += count.getValue();
             }
+            return new Homomorphism<>() {
+                @Override
+                public List<Row> onDifferentials(int t) {
+                    return apply(differentials.get(s + 1).byDegree().getOrDefault(t, List.of()), t);
+                }
 
-            @Override
-            public void close() {}
-        };
+                @Override
+                public List<Row> on(int t, List<Row> elements) {
+                    return apply(elements.stream().map(row -> terms(s, t, row)).toList(), t);
+                }
+
+                private List<Row> apply(List<ModuleElement> elements, int t) {
+                    FreeModule into = module(level, t - shift);
+                    return workspace.map(
+                            elements,
+                            element -> horner(
+                                    into,
+                                    element.terms().stream()
+                                            .filter(term -> values.containsKey(term.generator()))
+                                            .toList(),
+                                    0,
+                                    t - shift,
+                                    values));
+                }
+
+                @Override
+                public void close() {}
+            };
+        }
     }
 
     /** Σ coefficient·(the word from this letter on)·(the generator's value), by Horner's rule. */
@@ -190,23 +250,6 @@ final class GroebnerComparison implements Comparison<Row> {
             rows.add(into.multiply(letter, horner(into, rest, position + 1, lower, values), lower));
         });
         return arithmetic.combine(scalars, rows);
-    }
-
-    private Source open(StoredResolution stored) {
-        return new Source(
-                new RecentFiltrations<>(stored::counts, counts -> {}),
-                new RecentFiltrations<>(
-                        s -> {
-                            Decoded decoded = new Decoded(new HashMap<>(), new Account(workspace));
-                            for (GeneratorBlock block : stored.blocks(s)) {
-                                decoded.account().charge(DECODED * block.differentials().length);
-                                decoded.byDegree()
-                                        .computeIfAbsent(block.t(), t -> new ArrayList<>())
-                                        .addAll(BlockReader.read(block, field()));
-                            }
-                            return decoded;
-                        },
-                        decoded -> decoded.account().releaseAll()));
     }
 
     @Override
@@ -234,6 +277,7 @@ final class GroebnerComparison implements Comparison<Row> {
     /** Q_s, ready for rows of degree t. */
     private FreeModule module(int s, int t) {
         expect(t);
+        target.cover().reach(Math.min(t, lastGenerator));
         FreeModule module = target.module(s);
         module.reach(t);
         return module;
