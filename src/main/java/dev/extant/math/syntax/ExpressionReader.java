@@ -13,7 +13,7 @@ import java.util.Map;
 
 /**
  * Reads homogeneous expressions as elements of a free algebra or a free left module. Terms come greatest first: by
- * generator, then by word. Bad text gives an {@link InvalidInputException} that points at the place.
+ * generator, then by word. Bad text gives an {@code InvalidInputException} that points at the place.
  */
 public final class ExpressionReader {
     /** A line of a table: a non-zero element of the free module on the cells, and its value, a sum of cells. */

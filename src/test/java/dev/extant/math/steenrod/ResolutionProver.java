@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Proves a resolution over a Steenrod algebra from its differentials as printed in the Milnor basis: no coefficient is
- * a unit, d∘d = 0, and the ranks make it exact. It uses {@link MilnorProduct} and plain elimination, and no engine.
+ * a unit, d∘d = 0, and the ranks make it exact. It uses Milnor's formula and plain elimination, and no engine.
  */
 public final class ResolutionProver {
     /** The target of a differential: a free module, or the module resolved. */

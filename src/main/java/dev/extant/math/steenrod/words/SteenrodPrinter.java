@@ -7,9 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
 /**
- * Writes Steenrod operations as expressions that can be given back as input. Terms go by generator and then by {@link
- * MilnorMonomial#ORDER}, with coefficients in (0, p). In the Adem basis it refuses, with an {@link
- * dev.extant.math.algebra.InvalidInputException}, a degree whose change of basis would not fit into memory.
+ * Writes Steenrod operations as expressions that can be given back as input. Terms go by generator and then by the order of Milnor monomials, with coefficients in (0, p). In the Adem basis it refuses, with an {@code InvalidInputException}, a degree whose change of basis would not fit into memory.
  */
 public final class SteenrodPrinter {
     private static final String UNIT = "1";
