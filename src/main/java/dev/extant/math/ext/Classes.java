@@ -2,6 +2,7 @@ package dev.extant.math.ext;
 
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,23 +36,23 @@ public final class Classes {
 
     /** The non-zero groups of a filtration, by degree. */
     public NavigableMap<Integer, Group> groups(int s) {
-        return groups.computeIfAbsent(s, key -> {
-            NavigableMap<Integer, Group> byDegree = new TreeMap<>();
-            int[] all = degrees(s);
-            for (int first = 0, end = 0; first < all.length; first = end) {
-                while (end < all.length && all[end] == all[first]) {
-                    end++;
-                }
-                byDegree.put(all[first], new Group(s, all[first], first, end - first));
-            }
-            return byDegree;
-        });
+        return s < 0
+                ? Collections.emptyNavigableMap()
+                : groups.computeIfAbsent(s, key -> {
+                    NavigableMap<Integer, Group> byDegree = new TreeMap<>();
+                    int first = 0;
+                    for (Map.Entry<Integer, Integer> count : stored.counts(s).entrySet()) {
+                        byDegree.put(count.getKey(), new Group(s, count.getKey(), first, count.getValue()));
+                        first += count.getValue();
+                    }
+                    return byDegree;
+                });
     }
 
     /** Refuses a bidegree that is not computed. */
     public Group group(int s, int t) {
-        if (s >= 0 && !stored.frontier().covers(s, t)) {
-            throw new IllegalStateException("(" + s + ", " + t + ") is not computed");
+        if (s >= 0) {
+            stored.frontier().require(s, t);
         }
         return groups(s).getOrDefault(t, new Group(s, t, 0, 0));
     }
@@ -61,7 +62,7 @@ public final class Classes {
         return index < degrees(s).length ? Optional.of(Cocycle.dual(s, degrees(s)[index], index)) : Optional.empty();
     }
 
-    int degree(int s, int index) {
+    public int degree(int s, int index) {
         return degrees(s)[index];
     }
 

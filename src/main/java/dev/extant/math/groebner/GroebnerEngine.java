@@ -1,19 +1,19 @@
 package dev.extant.math.groebner;
 
 import dev.extant.math.algebra.AlgebraPresentation;
-import dev.extant.math.algebra.ExpressionPrinter;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
-import dev.extant.math.groebner.work.Workspace;
-import dev.extant.math.resolution.Comparison;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
+import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.syntax.ExpressionPrinter;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -115,8 +115,14 @@ public final class GroebnerEngine implements Engine {
     }
 
     @Override
-    public <T> T compare(StoredResolution ofModule, StoredResolution ofField, Run run, Comparison.Work<T> work) {
-        return Workspace.compute(
-                run, workspace -> work.with(new GroebnerComparison(presentations, ofField, workspace)));
+    public List<ModuleElement> augmentation(StoredResolution stored) {
+        return stored.blocks(0).stream()
+                .flatMap(block -> decode(block).stream())
+                .toList();
+    }
+
+    @Override
+    public <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work) {
+        return Workspace.compute(run, workspace -> work.with(new GroebnerLifter(presentations, target, workspace)));
     }
 }

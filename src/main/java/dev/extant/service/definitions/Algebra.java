@@ -1,6 +1,6 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.ext.UsualNames;
+import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.linear.Field;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import java.util.OptionalInt;

@@ -1,6 +1,6 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.ExpansionBudget;
+import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.json.RecordBinder;

@@ -1,7 +1,7 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.Tex;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.Tex;
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.problem.Names;
 import dev.extant.service.problem.Problem;

@@ -1,9 +1,9 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.algebra.ExpansionBudget;
-import dev.extant.math.algebra.ExpressionLimits;
 import dev.extant.math.algebra.GradedNames;
-import dev.extant.math.algebra.Vocabulary.Symbol;
+import dev.extant.math.syntax.ExpansionBudget;
+import dev.extant.math.syntax.ExpressionLimits;
+import dev.extant.math.syntax.Vocabulary.Symbol;
 import dev.extant.service.definitions.spec.Degrees;
 import dev.extant.service.json.Origin;
 import dev.extant.service.json.Texts;

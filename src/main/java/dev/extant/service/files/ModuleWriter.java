@@ -3,9 +3,9 @@ package dev.extant.service.files;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.steenrod.CellList;
 import dev.extant.math.steenrod.CellModule;
-import dev.extant.math.steenrod.Construction;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.module.Construction;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.steenrod.SteenrodNames;
 import dev.extant.service.definitions.steenrod.SteenrodSubalgebra;
@@ -116,8 +116,7 @@ final class ModuleWriter {
     String bruner() {
         int p = algebra.p();
         if (algebra.generators(list.span()).stream()
-                .anyMatch(generator -> generator.operation().length() > 1
-                        || generator.operation().exterior() > 1)) {
+                .anyMatch(generator -> !generator.operation().isElementary())) {
             throw Problem.invalid(
                     "/algebra",
                     "Bruner's format cannot write the generators of " + definition.algebra() + ". Use format=ext-rs.");
@@ -127,8 +126,8 @@ final class ModuleWriter {
                 + cells.degrees().stream().map(String::valueOf).collect(Collectors.joining(" ")) + "\n\n");
         for (int cell = 0; cell < cells.size(); cell++) {
             for (int degree = 1; degree <= list.span(); degree++) {
-                Optional<MilnorMonomial> operation = NumberedTable.operation(p, degree)
-                        .filter(it -> (it.exterior() == 0 || it.length() == 0) && algebra.contains(it));
+                Optional<MilnorMonomial> operation =
+                        NumberedTable.operation(p, degree).filter(it -> it.isElementary() && algebra.contains(it));
                 SortedMap<Integer, Integer> value =
                         operation.isPresent() ? list.act(operation.get(), cell) : new TreeMap<>();
                 if (!value.isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.extant.service.files;
 
 import dev.extant.math.steenrod.SteenrodAlgebra;
-import dev.extant.math.steenrod.TableModule;
+import dev.extant.math.steenrod.module.TableModule;
 import dev.extant.service.definitions.Algebra;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;
@@ -86,8 +86,7 @@ final class Translation {
         SteenrodAlgebra algebra = chosen == null ? SteenrodAlgebra.whole(p) : chosen.algebra();
         boolean direct = algebra.p() == p
                 && algebra.generators(Integer.MAX_VALUE).stream()
-                        .allMatch(generator -> generator.operation().length() <= 1
-                                && generator.operation().exterior() <= 1);
+                        .allMatch(generator -> generator.operation().isElementary());
         try {
             if (chosen == null || !direct) {
                 return restrict(

@@ -1,8 +1,8 @@
 package dev.extant.service.kinds;
 
-import dev.extant.math.algebra.ExpressionPrinter;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.groebner.Toolbox;
+import dev.extant.math.syntax.ExpressionPrinter;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.plans.EngineChoice;

@@ -2,11 +2,11 @@ package dev.extant.service.kinds;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.extant.math.ext.ClassExpression;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
-import dev.extant.math.ext.ExtAlgebra;
-import dev.extant.math.ext.Massey;
+import dev.extant.math.ext.names.ClassExpression;
+import dev.extant.math.ext.products.ExtAlgebra;
+import dev.extant.math.ext.products.Massey;
 import dev.extant.math.resolution.Region;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.json.Texts;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Proves a resolution over a Steenrod algebra from its differentials as printed in the Milnor basis: no coefficient is
- * a unit, d∘d = 0, and the ranks make it exact. It uses {@link MilnorProduct} and plain elimination, and no engine.
+ * a unit, d∘d = 0, and the ranks make it exact. It uses Milnor's formula and plain elimination, and no engine.
  */
 public final class ResolutionProver {
     /** The target of a differential: a free module, or the module resolved. */
@@ -140,7 +140,7 @@ public final class ResolutionProver {
     }
 
     /** Reads the Milnor output form. A term without a generator is on the one named 1. */
-    static SteenrodVector parse(String text, List<String> names) {
+    public static SteenrodVector parse(String text, List<String> names) {
         List<SteenrodVector.Term> terms = new ArrayList<>();
         for (String term : text.split(" \\+ ", -1)) {
             int coefficient = 1;

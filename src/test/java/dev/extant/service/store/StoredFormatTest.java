@@ -12,34 +12,39 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
 import tools.jackson.databind.JsonNode;
 
-/** What the first release stored must open, and extend to what a fresh run gives, in every later one. */
+/** What a release stored must open, and extend to what a fresh run gives, in every later one. */
 class StoredFormatTest {
     @RegisterExtension
     static final RunningService fresh = RunningService.shared();
 
-    @Test
-    void theDumpOfVersionOneOpensAndExtends() throws SQLException, IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2"})
+    void theDumpOfEachVersionOpensAndExtends(String version) throws SQLException, IOException {
         try (RunningService old = RunningService.with("extant.job-retention=36500d")) {
             TestDatabases.Database database = old.database();
             Flyway.configure()
                     .dataSource(database.url(), database.user(), database.password())
-                    .target("1")
+                    .target(version)
                     .load()
                     .migrate();
             try (Connection connection = database.connect();
                     Statement statement = connection.createStatement()) {
-                statement.execute(new ClassPathResource("store-v1.sql").getContentAsString(StandardCharsets.UTF_8));
+                statement.execute(
+                        new ClassPathResource("store-v" + version + ".sql").getContentAsString(StandardCharsets.UTF_8));
             }
             JobClient jobs = new JobClient(old.start());
             assertThat(jobs.items("/api/v1/jobs"))
                     .isNotEmpty()
                     .allSatisfy(job -> assertThat(jobs.result(job)).isNotEmpty());
-            assertThat(jobs.items("/api/v1/resolutions")).hasSize(7).allSatisfy(resolution -> extend(jobs, resolution));
+            assertThat(jobs.items("/api/v1/resolutions"))
+                    .hasSizeGreaterThanOrEqualTo(7)
+                    .allSatisfy(resolution -> extend(jobs, resolution));
 
             // The chain map of h0^2 is stored to t = 14, and goes on from there.
             String products = "{kind: 'products', algebra: 'A', engine: 'steenrod', by: ['g2_0'], maxDegree: 30}";

@@ -4,12 +4,12 @@ import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
-import dev.extant.math.groebner.work.Account;
-import dev.extant.math.groebner.work.Workspace;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class QuotientAlgebra {
     private final Field field;
     private final WordOrder order;
     private final Arithmetic arithmetic;
-    private final Products products;
+    private final WordProducts products;
     private final NavigableMap<Integer, List<Polynomial>> relations = new TreeMap<>();
     /** By degree. */
     private final List<int[]> leading = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class QuotientAlgebra {
         this.order = order;
         this.arithmetic = workspace.arithmetic(field);
         this.words = NormalWords.of(letterDegrees, leading, order, 0, arithmetic.columns(), workspace);
-        this.products = new Products(workspace, arithmetic, words.index());
+        this.products = new WordProducts(workspace, arithmetic, words.index());
     }
 
     /**
@@ -79,7 +79,7 @@ public final class QuotientAlgebra {
     }
 
     /** Right in the degrees that are complete. */
-    public Products products() {
+    public WordProducts products() {
         return products;
     }
 
@@ -241,13 +241,10 @@ public final class QuotientAlgebra {
     private Row row(Polynomial polynomial) {
         List<Polynomial.Term> terms = polynomial.terms();
         return arithmetic.combine(
-                arithmetic.zero(),
-                arithmetic.scalars(
-                        terms.stream().map(Polynomial.Term::coefficient).toArray(BigFraction[]::new)),
+                terms.stream().map(Polynomial.Term::coefficient).toList(),
                 terms.stream()
                         .map(term -> products.normalForm(term.word().letters()))
-                        .toArray(Row[]::new),
-                null);
+                        .toList());
     }
 
     private Polynomial polynomial(Row row, int degree) {

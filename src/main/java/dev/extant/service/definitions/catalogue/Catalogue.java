@@ -2,11 +2,11 @@ package dev.extant.service.definitions.catalogue;
 
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.linear.Field;
-import dev.extant.math.steenrod.BottomSubmodule;
-import dev.extant.math.steenrod.Complexes;
-import dev.extant.math.steenrod.Construction;
-import dev.extant.math.steenrod.HopfQuotient;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.module.BottomSubmodule;
+import dev.extant.math.steenrod.module.Complexes;
+import dev.extant.math.steenrod.module.Construction;
+import dev.extant.math.steenrod.module.HopfQuotient;
 import dev.extant.service.definitions.Reading;
 import dev.extant.service.json.Origin;
 import dev.extant.service.problem.Names;

@@ -1,8 +1,8 @@
 package dev.extant.service.definitions.catalogue;
 
-import dev.extant.math.algebra.ExpressionLimits;
-import dev.extant.math.algebra.SourceText;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.ExpressionLimits;
+import dev.extant.math.syntax.SourceText;
 import dev.extant.service.definitions.FieldNames;
 import dev.extant.service.problem.Names;
 import java.util.List;

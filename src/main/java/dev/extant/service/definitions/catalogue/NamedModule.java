@@ -1,10 +1,10 @@
 package dev.extant.service.definitions.catalogue;
 
 import dev.extant.math.algebra.InvalidInputException;
-import dev.extant.math.steenrod.Complexes;
-import dev.extant.math.steenrod.Construction;
-import dev.extant.math.steenrod.ProjectiveSpace;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.module.Complexes;
+import dev.extant.math.steenrod.module.Construction;
+import dev.extant.math.steenrod.module.ProjectiveSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -1,16 +1,16 @@
 package dev.extant.service.definitions.presented;
 
 import dev.extant.math.algebra.AlgebraPresentation;
-import dev.extant.math.algebra.DeclaredNames;
-import dev.extant.math.algebra.ExpressionPrinter;
-import dev.extant.math.algebra.ExpressionReader;
-import dev.extant.math.algebra.FiniteTable;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.GroebnerEngine;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.math.syntax.ExpressionReader;
+import dev.extant.math.syntax.FiniteTable;
 import dev.extant.service.definitions.Algebra;
 import dev.extant.service.definitions.CanonicalForm;
 import dev.extant.service.definitions.Definition;

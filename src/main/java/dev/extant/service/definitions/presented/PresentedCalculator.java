@@ -1,19 +1,19 @@
 package dev.extant.service.definitions.presented;
 
-import dev.extant.math.algebra.DeclaredNames;
-import dev.extant.math.algebra.ExpressionPrinter;
-import dev.extant.math.algebra.ExpressionReader;
-import dev.extant.math.algebra.FiniteTable;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
-import dev.extant.math.algebra.Vocabulary;
 import dev.extant.math.groebner.FiniteQuotient;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.groebner.Toolbox;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.math.syntax.ExpressionReader;
+import dev.extant.math.syntax.FiniteTable;
+import dev.extant.math.syntax.Vocabulary;
 import dev.extant.service.definitions.Calculator;
 import dev.extant.service.definitions.Finiteness;
 import dev.extant.service.json.Texts;

@@ -1,13 +1,13 @@
 package dev.extant.service.definitions.presented;
 
 import dev.extant.math.algebra.AlgebraPresentation;
-import dev.extant.math.algebra.DeclaredNames;
-import dev.extant.math.algebra.ExpressionPrinter;
-import dev.extant.math.algebra.ExpressionReader;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.linear.Field;
+import dev.extant.math.syntax.DeclaredNames;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.math.syntax.ExpressionReader;
 import dev.extant.service.definitions.Algebra;
 import dev.extant.service.definitions.AlgebraFamily;
 import dev.extant.service.definitions.CanonicalForm;

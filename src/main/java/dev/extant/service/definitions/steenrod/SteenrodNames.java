@@ -1,8 +1,8 @@
 package dev.extant.service.definitions.steenrod;
 
-import dev.extant.math.algebra.Tex;
 import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.syntax.Tex;
 import dev.extant.service.definitions.CanonicalForm;
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.definitions.FieldNames;

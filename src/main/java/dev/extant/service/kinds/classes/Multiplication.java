@@ -1,11 +1,11 @@
 package dev.extant.service.kinds.classes;
 
 import dev.extant.math.ext.Cocycle;
-import dev.extant.math.ext.ExtAlgebra;
-import dev.extant.math.ext.Labels;
-import dev.extant.math.ext.LinearProducts;
-import dev.extant.math.ext.Product;
-import dev.extant.math.ext.UsualNames;
+import dev.extant.math.ext.names.Labels;
+import dev.extant.math.ext.names.UsualNames;
+import dev.extant.math.ext.products.ExtAlgebra;
+import dev.extant.math.ext.products.LinearProducts;
+import dev.extant.math.ext.products.Product;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;

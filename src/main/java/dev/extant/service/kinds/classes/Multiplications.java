@@ -1,10 +1,10 @@
 package dev.extant.service.kinds.classes;
 
 import dev.extant.math.ext.Classes;
-import dev.extant.math.ext.ExtAlgebra;
-import dev.extant.math.ext.LinearProducts;
-import dev.extant.math.resolution.Comparison;
+import dev.extant.math.ext.products.ExtAlgebra;
+import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;
@@ -68,20 +68,21 @@ public class Multiplications {
         ChainMapRows maps =
                 new ChainMapRows(jdbc, resolution.id(), resolutions.get(last).id());
         Engine engine = ResolutionStore.engine(resolution, definition);
-        R result = engine.compare(module.stored(), ground.stored(), run, new Comparison.Work<R>() {
-            @Override
-            public <E> R with(Comparison<E> comparison) {
-                return answer.apply(new Multiplication(
-                        new ExtAlgebra<>(comparison, module, ground, maps),
-                        resolution.id(),
-                        definition,
-                        definition.over().usualNames(),
-                        region,
-                        within -> new LinearProducts(
-                                comparison, engine.terms(module.stored()), module, ground, within, run),
-                        run));
-            }
-        });
+        R result = ResolutionStore.engine(resolutions.get(last), definition.groundField())
+                .lift(ground.stored(), run, new Lifter.Work<R>() {
+                    @Override
+                    public <E> R with(Lifter<E> lifter) {
+                        return answer.apply(new Multiplication(
+                                new ExtAlgebra<>(lifter, engine, module, ground, maps),
+                                resolution.id(),
+                                definition,
+                                definition.over().usualNames(),
+                                region,
+                                within -> new LinearProducts(
+                                        lifter, engine.terms(module.stored()), module, ground, within, run),
+                                run));
+                    }
+                });
         maps.flush();
         return result;
     }

@@ -1,10 +1,10 @@
 package dev.extant.service.kinds.classes;
 
-import dev.extant.math.ext.ClassExpression;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
-import dev.extant.math.ext.ExtAlgebra;
-import dev.extant.math.ext.UsualNames;
+import dev.extant.math.ext.names.ClassExpression;
+import dev.extant.math.ext.names.UsualNames;
+import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.service.definitions.Algebra;
 import dev.extant.service.json.Origin;
 import dev.extant.service.json.Texts;
