@@ -27,11 +27,17 @@ export function fileDrop(take, signal) {
     if (!file) return;
     void fill(status, `Reading ${file.name}…`, async () => {
       try {
-        /** @type {Definition & {warnings: string[]}} */
+        /** @type {Partial<Definition> & {job: object, warnings: string[]}} */
         const found = await json(`/imports?${new URLSearchParams({ algebra: algebra.value.trim(), name })}`, {
           method: "POST",
           body: file,
         });
+        if (!found.algebra) {
+          return [
+            note("The file holds a cofibre. Add bounds to this job, and post it to /api/v1/jobs."),
+            el("pre", {}, JSON.stringify(found.job)),
+          ];
+        }
         take({ algebra: found.algebra, module: found.module });
         return [note(`Read ${file?.name}.`), ...found.warnings.map((warning) => note(warning))];
       } catch (error) {

@@ -89,10 +89,8 @@ export function createInspector(resolution, region, classes, pick, signal) {
   async function computedProducts(picked) {
     const by = factor.value.trim() ? [factor.value] : undefined;
     /** @type {{products: {left: string, right: string, value: string, leftName?: string}[]}} */
-    const { products } = await compute({ ...request, kind: "products", by }, signal);
-    const own = products
-      .filter(({ right }) => right === picked.name)
-      .map(({ left, leftName, value }) => ({ left: leftName ?? left, value }));
+    const { products } = await compute({ ...request, kind: "products", by, of: [picked.name] }, signal);
+    const own = products.map(({ left, leftName, value }) => ({ left: leftName ?? left, value }));
     return listProducts(picked, own, "The product is zero, or lies outside the region.");
   }
 

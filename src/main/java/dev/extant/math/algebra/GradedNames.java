@@ -4,7 +4,9 @@ import java.util.List;
 
 /** Names with degrees, in order: the letters of an algebra, or the generators or cells of a module. */
 public record GradedNames(List<String> names, List<Integer> degrees) {
-    public GradedNames {
+    public static final GradedNames NONE = new GradedNames(List.of(), List.of());
+
+public GradedNames {
         names = List.copyOf(names);
         degrees = List.copyOf(degrees);
         if (names.size() != degrees.size()) {

@@ -19,7 +19,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param terms its non-zero values, by the generators' indices in P_s
  */
 public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
-    private static final GradedNames NO_LETTERS = new GradedNames(List.of(), List.of());
+    /** What a term of a result holds until it is written. */
+    public static final long BYTES_PER_TERM = 700;
+
+    
 
     public Cocycle {
         terms = Collections.unmodifiableSortedMap(new TreeMap<>(terms));
@@ -41,7 +44,7 @@ public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
     /** This plus a multiple of a class in the same bidegree. */
     public Cocycle plus(BigFraction scalar, Cocycle other, Field field) {
         SortedMap<Integer, BigFraction> sum = new TreeMap<>(terms);
-        other.terms.forEach((index, c) -> field.add(sum, index, scalar.multiply(c)));
+        field.addMultiple(sum, scalar, other.terms);
         return new Cocycle(s, t, sum);
     }
 
@@ -56,10 +59,7 @@ public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
 
     /** Such as {@code g2_1 + 2*g2_3}. */
     public String text(Field field) {
-        List<ModuleElement.Term> sum = terms.entrySet().stream()
-                .map(term -> new ModuleElement.Term(term.getValue(), Word.EMPTY, term.getKey()))
-                .toList();
         return ExpressionPrinter.print(
-                new ModuleElement(sum), field, NO_LETTERS, index -> GeneratorBlock.name(s, index));
+                ModuleElement.of(terms), field, GradedNames.NONE, index -> GeneratorBlock.name(s, index));
     }
 }

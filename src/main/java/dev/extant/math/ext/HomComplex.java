@@ -1,5 +1,8 @@
 package dev.extant.math.ext;
 
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.Field;
@@ -112,11 +115,36 @@ public final class HomComplex {
         return ranks;
     }
 
+    /** Numbers the coefficient on a cell of a map's value at a generator. */
+    public int unknown(int generator, int cell) {
+        return Math.multiplyExact(generator + 1, cells) - cells + cell;
+    }
+
+    /**
+     * Reports the linear equations, in the {@link #unknown}s, that make a map out of P_s of degree t a cocycle through a degree of N. Each
+     * comes with the generator of P_{s+1} that asks for it.
+     */
+    public void conditions(int s, int t, int depth, ObjIntConsumer<Map<Integer, BigFraction>> equations) {
+        for (GeneratorBlock block : source.stored().blocks(s + 1)) {
+            List<ModuleElement> differentials = block.t() - t <= depth && target.degrees().contains(block.t() - t) ? terms.through(block, span) : List.of();
+            for (int i = 0; i < differentials.size(); i++) {
+                run.checkpoint();
+                run.requireMemory(actionBytes);
+                int generator = block.first() + i;
+                rows(differentials.get(i)).forEach((cell, row) -> {
+                    if (target.degrees().get(cell) == block.t() - t) {
+                        equations.accept(row, generator);
+                    }
+                });
+            }
+        }
+    }
+
     /** By cell: the coefficient there of φ(dg), as a function of φ's value at each generator and cell. */
     private Map<Integer, Map<Integer, BigFraction>> rows(ModuleElement differential) {
         Map<Integer, Map<Integer, BigFraction>> rows = new HashMap<>();
         for (ModuleElement.Term term : differential.terms()) {
-            int first = Math.multiplyExact(term.generator() + 1, cells) - cells;
+            int first = unknown(term.generator(), 0);
             action(term.word())
                     .forEach((cell, image) -> image.forEach((to, c) -> field.add(
                             rows.computeIfAbsent(to, key -> new HashMap<>()),
@@ -131,14 +159,7 @@ public final class HomComplex {
         return actions.computeIfAbsent(word, key -> {
             Map<Integer, Map<Integer, BigFraction>> action = new HashMap<>();
             for (int cell = 0; cell < cells; cell++) {
-                Map<Integer, BigFraction> image = Map.of(cell, BigFraction.ONE);
-                for (int i = word.length() - 1; i >= 0 && !image.isEmpty(); i--) {
-                    int letter = word.letter(i);
-                    Map<Integer, BigFraction> next = new HashMap<>();
-                    image.forEach((from, c) ->
-                            target.act(letter, from).forEach((to, d) -> field.add(next, to, c.multiply(d))));
-                    image = next;
-                }
+                Map<Integer, BigFraction> image = target.act(word, Map.of(cell, BigFraction.ONE), field);
                 if (!image.isEmpty()) {
                     action.put(cell, image);
                     actionBytes += 200L * (1 + image.size());

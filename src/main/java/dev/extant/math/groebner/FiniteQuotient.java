@@ -1,5 +1,8 @@
 package dev.extant.math.groebner;
 
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.resolution.Skeleton;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.linear.rows.Row;
@@ -19,6 +22,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A presented module that turns out to be finite, on the monomials that are in normal form. */
 public final class FiniteQuotient implements Representation {
+    /** Stands for a letter, to file the value of each generator among the actions. */
+    private static final int GENERATOR = -1;
+
     private final List<Integer> degrees = new ArrayList<>();
     private final List<Long> columns = new ArrayList<>();
     private final Map<List<Integer>, Map<Integer, BigFraction>> actions = new HashMap<>();
@@ -46,6 +52,22 @@ public final class FiniteQuotient implements Representation {
         });
     }
 
+    /** Any presented module through a degree. */
+    public static Skeleton skeleton(Presentations presentations, int maxDegree, Run run) {
+        return Workspace.compute(run, workspace -> {
+            Submodule relations = Toolbox.relations(presentations, maxDegree, workspace);
+            FiniteQuotient quotient = new FiniteQuotient();
+            List<ModuleElement> elements = new ArrayList<>();
+            for (int t = relations.bottom(); t <= maxDegree; t++) {
+                quotient.addDegree(relations, relations.letters, t);
+                for (long column : quotient.columns.subList(elements.size(), quotient.columns.size())) {
+                    elements.add(relations.element(relations.algebra.arithmetic().unit(column), t));
+                }
+            }
+            return new Skeleton(quotient, elements::get, generator -> quotient.act(GENERATOR, generator));
+        });
+    }
+
     /** The cells of degree t are the monomials in the normal forms of its generators and of letter·cell. */
     private boolean addDegree(Submodule relations, GradedNames letters, int t) {
         relations.reach(t);
@@ -62,8 +84,10 @@ public final class FiniteQuotient implements Representation {
                 }
             }
         }
-        IntStream.range(free.rankBelow(t), free.rankBelow(t + 1))
-                .forEach(generator -> rows.add(free.generator(generator)));
+        for (int place = free.rankBelow(t); place < free.rankBelow(t + 1); place++) {
+            factors.add(List.of(GENERATOR, relations.declared(place)));
+            rows.add(free.generator(place));
+        }
         List<Row> forms = relations.basis.normalForms(rows, t);
         long[] fresh = forms.stream()
                 .flatMapToLong(form -> LongStream.of(form.columns()))

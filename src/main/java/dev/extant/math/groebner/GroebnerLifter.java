@@ -1,5 +1,9 @@
 package dev.extant.math.groebner;
 
+import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.algebra.Polynomial;
+
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.module.FreeModule;
@@ -82,16 +86,16 @@ final class GroebnerLifter implements Lifter<Row> {
     }
 
     @Override
-    public Source<Row> from(Engine engine, StoredResolution source) {
+    public Source<Row> from(Engine engine, StoredResolution source, AlgebraMap along) {
         if (!engine.name().equals(GroebnerEngine.NAME)) {
             throw new IllegalArgumentException("the source is resolved by another engine");
         }
-        return new StoredSource(source);
+        return new StoredSource(source, along);
     }
 
     @Override
     public Source<Row> self() {
-        return new StoredSource(stored);
+        return new StoredSource(stored, AlgebraMap.IDENTITY);
     }
 
     @Override
@@ -152,6 +156,12 @@ final class GroebnerLifter implements Lifter<Row> {
     }
 
     @Override
+    public Row element(int s, int t, ModuleElement terms) {
+        FreeModule module = module(s, t);
+        return horner(module, terms.terms(), 0, t, AlgebraMap.IDENTITY.letters(), module::generator);
+    }
+
+    @Override
     public SortedMap<Integer, BigFraction> classOf(int letter) {
         return classes.computeIfAbsent(letter, key -> {
             int t = algebra.letterDegree(letter);
@@ -165,10 +175,19 @@ final class GroebnerLifter implements Lifter<Row> {
         private final RecentFiltrations<SortedMap<Integer, Integer>> counts;
         private final RecentFiltrations<Decoded> differentials;
 
-        StoredSource(StoredResolution source) {
+        private final AlgebraMap along;
+        private final Memo<Integer, Polynomial> letters = new Memo<>();
+
+        StoredSource(StoredResolution source, AlgebraMap along) {
+            this.along = along;
             counts = new RecentFiltrations<>(source::counts, dropped -> {});
             differentials = new RecentFiltrations<>(
                     s -> read(source.blocks(s)), dropped -> dropped.account().close());
+        }
+
+        @Override
+        public int divisor() {
+            return along.divisor();
         }
 
         private Decoded read(List<GeneratorBlock> blocks) {
@@ -188,9 +207,10 @@ final class GroebnerLifter implements Lifter<Row> {
             Map<Integer, Row> values = new HashMap<>();
             int first = 0;
             for (Map.Entry<Integer, Integer> count :
-                    counts.get(s).headMap(top + shift + 1).entrySet()) {
-                List<Row> rows =
-                        count.getKey() - shift < bottom() + level ? List.of() : images.apply(count.getKey() - shift);
+                    counts.get(s).headMap(divisor() * top + shift + 1).entrySet()) {
+                int degree = (count.getKey() - shift) / divisor();
+                boolean lands = divisor() * degree + shift == count.getKey() && degree >= bottom() + level;
+                List<Row> rows = lands ? images.apply(degree) : List.of();
                 for (int i = 0; i < rows.size(); i++) {
                     if (!rows.get(i).isZero()) {
                         values.put(first + i, rows.get(i));
@@ -210,7 +230,8 @@ final class GroebnerLifter implements Lifter<Row> {
                 }
 
                 private List<Row> apply(List<ModuleElement> elements, int t) {
-                    FreeModule into = module(level, t - shift);
+                    int degree = (t - shift) / divisor();
+FreeModule into = module(level, degree);
                     return workspace.map(
                             elements,
                             element -> horner(
@@ -218,9 +239,7 @@ final class GroebnerLifter implements Lifter<Row> {
                                     element.terms().stream()
                                             .filter(term -> values.containsKey(term.generator()))
                                             .toList(),
-                                    0,
-                                    t - shift,
-                                    values));
+                                    0, degree, letter -> letters.get(letter, along.letters()::apply), generator -> Objects.requireNonNull(values.get(generator))));
                 }
 
                 @Override
@@ -229,25 +248,30 @@ final class GroebnerLifter implements Lifter<Row> {
         }
     }
 
-    /** Σ coefficient·(the word from this letter on)·(the generator's value), by Horner's rule. */
-    private Row horner(FreeModule into, List<ModuleElement.Term> terms, int position, int t, Map<Integer, Row> values) {
+    /** Σ coefficient·(the image of the word from this letter on)·(the generator's value), by Horner's rule. */
+    private Row horner(FreeModule into, List<ModuleElement.Term> terms, int position, int t, IntFunction<Polynomial> letters, IntFunction<Row> values) {
         List<BigFraction> scalars = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         Map<Integer, List<ModuleElement.Term>> byLetter = new HashMap<>();
         for (ModuleElement.Term term : terms) {
             if (term.word().length() == position) {
                 scalars.add(term.coefficient());
-                rows.add(Objects.requireNonNull(values.get(term.generator())));
+                rows.add(values.apply(term.generator()));
             } else {
-                byLetter.computeIfAbsent(term.word().letter(position), letter -> new ArrayList<>())
-                        .add(term);
+                byLetter.computeIfAbsent(term.word().letter(position), letter -> new ArrayList<>()).add(term);
             }
         }
         byLetter.forEach((letter, rest) -> {
             workspace.checkpoint();
-            int lower = t - algebra.letterDegree(letter);
-            scalars.add(BigFraction.ONE);
-            rows.add(into.multiply(letter, horner(into, rest, position + 1, lower, values), lower));
+            Polynomial image = letters.apply(letter);
+            if (!image.isZero()) {
+                int lower = t - IntStream.of(image.terms().get(0).word().letters()).map(algebra::letterDegree).sum();
+                Row inner = horner(into, rest, position + 1, lower, letters, values);
+                for (Polynomial.Term term : image.terms()) {
+                    scalars.add(term.coefficient());
+                    rows.add(into.multiply(term.word(), inner, lower));
+                }
+            }
         });
         return arithmetic.combine(scalars, rows);
     }

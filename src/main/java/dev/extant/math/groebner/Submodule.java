@@ -74,6 +74,11 @@ final class Submodule {
         return ambient.rank() == 0 ? 0 : ambient.degree(0);
     }
 
+    /** The index, as it was given, of a generator of the free module. */
+    int declared(int place) {
+        return declared.get(place);
+    }
+
     /** Of an element that is not zero. */
     int degree(ModuleElement element) {
         ModuleElement.Term term = element.terms().get(0);

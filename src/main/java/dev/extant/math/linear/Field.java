@@ -1,5 +1,9 @@
 package dev.extant.math.linear;
 
+import java.util.function.IntFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.math.BigInteger;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -60,5 +64,17 @@ public record Field(int characteristic) {
             vector.put(key, sum);
         }
         return sum;
+    }
+
+    /** Adds a multiple of one sparse vector to another. */
+    public <K> void addMultiple(Map<K, BigFraction> sum, BigFraction scalar, Map<K, BigFraction> vector) {
+        vector.forEach((key, entry) -> add(sum, key, scalar.multiply(entry)));
+    }
+
+    /** The image of a sparse vector under the linear map that has these values on the basis. */
+    public SortedMap<Integer, BigFraction> apply(IntFunction<? extends Map<Integer, BigFraction>> map, Map<Integer, BigFraction> vector) {
+        SortedMap<Integer, BigFraction> image = new TreeMap<>();
+        vector.forEach((index, entry) -> addMultiple(image, entry, map.apply(index)));
+        return image;
     }
 }

@@ -27,7 +27,12 @@ public interface Lifter<E> {
     void expect(int degree);
 
     /** Opens the resolution of another module, over the same algebra and by the same kind of engine, as a source. */
-    Source<E> from(Engine engine, StoredResolution stored);
+    default Source<E> from(Engine engine, StoredResolution stored) {
+        return from(engine, stored, AlgebraMap.IDENTITY);
+    }
+
+    /** The same over any algebra that maps to this one. */
+    Source<E> from(Engine engine, StoredResolution stored, AlgebraMap along);
 
     /** Q itself as a source. */
     Source<E> self();
@@ -60,6 +65,9 @@ public interface Lifter<E> {
     /** The whole element, as words in the engine's letters on the generators of Q_s. */
     ModuleElement terms(int s, int t, E element);
 
+    /** The reverse, for a sum of any words. */
+    E element(int s, int t, ModuleElement terms);
+
     /** For N = K only: the {@link #generators} of a preimage of a letter times 1, which is the letter's class in Tor_1. */
     SortedMap<Integer, BigFraction> classOf(int letter);
 
@@ -75,6 +83,9 @@ public interface Lifter<E> {
 
     /** A resolution P out of which maps go. */
     interface Source<E> {
+        /** That of the algebra's map. An element of degree divisor·n + shift has its image in degree n. */
+        int divisor();
+
         /**
          * The module map from P_s to Q_level that lowers degree by {@code shift} and has given images.
          *

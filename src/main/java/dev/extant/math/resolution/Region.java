@@ -57,6 +57,14 @@ public record Region(
                 maxStem == null ? null : maxStem - (t - s));
     }
 
+    /** The least region that holds both, for a module that is zero below a degree. */
+    public Region hull(Region other, int bottom) {
+        return new Region(
+                Math.max(topDegree(bottom), other.topDegree(bottom)),
+                Math.max(0, Math.max(lastFiltration(bottom), other.lastFiltration(bottom))),
+                Math.max(lastDegree(0), other.lastDegree(0)));
+    }
+
     /** The least region that holds a bidegree. */
     public static Region under(int s, int t) {
         return new Region(t, s, t - s);

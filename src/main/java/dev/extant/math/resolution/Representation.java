@@ -1,5 +1,8 @@
 package dev.extant.math.resolution;
 
+import dev.extant.math.linear.Field;
+import dev.extant.math.algebra.Word;
+
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -11,4 +14,14 @@ public interface Representation {
 
     /** The non-zero coefficients of letter·cell, by cell. */
     Map<Integer, BigFraction> act(int letter, int cell);
+
+    /** The same for a word on a combination of cells. */
+    default Map<Integer, BigFraction> act(Word word, Map<Integer, BigFraction> element, Field field) {
+        Map<Integer, BigFraction> image = element;
+        for (int i = word.length() - 1; i >= 0 && !image.isEmpty(); i--) {
+            int letter = word.letter(i);
+            image = field.apply(cell -> act(letter, cell), image);
+        }
+        return image;
+    }
 }

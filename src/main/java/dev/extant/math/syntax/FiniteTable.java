@@ -1,5 +1,7 @@
 package dev.extant.math.syntax;
 
+import java.util.function.IntFunction;
+
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
@@ -54,7 +56,7 @@ public final class FiniteTable {
         Map<Integer, BigFraction> value = evaluate(action.left());
         if (!value.equals(evaluate(action.right()))) {
             throw new InvalidInputException("The other actions make " + quote(action.left()) + " equal to "
-                    + quote(element(value)) + ", not " + quote(action.right()) + ".");
+                    + quote(ModuleElement.of(value)) + ", not " + quote(action.right()) + ".");
         }
     }
 
@@ -80,16 +82,16 @@ public final class FiniteTable {
         if (!value.isEmpty()) {
             throw new InvalidInputException("The table is not a module: the relation "
                     + SourceText.quote(ExpressionPrinter.print(relation, field, algebra.letters())) + " sends "
-                    + SourceText.quote(cells.name(cell)) + " to " + quote(element(value)) + ", not to 0.");
+                    + SourceText.quote(cells.name(cell)) + " to " + quote(ModuleElement.of(value)) + ", not to 0.");
         }
     }
 
     /** The non-zero actions of the letters, by cell and then by letter. */
-    public List<String> actions() {
+    public List<String> actions(IntFunction<String> names) {
         List<String> actions = new ArrayList<>();
         entries.forEach((entry, image) -> {
             if (!image.isEmpty()) {
-                actions.add(print(new ModuleElement(List.of(term(entry)))) + " = " + print(element(image)));
+                actions.add(print(new ModuleElement(List.of(term(entry))), names) + " = " + print(ModuleElement.of(image), names));
             }
         });
         return actions;
@@ -100,13 +102,7 @@ public final class FiniteTable {
         List<ModuleElement> relations = new ArrayList<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             for (int letter = 0; letter < algebra.letters().size(); letter++) {
-                Entry entry = new Entry(cell, letter);
-                List<ModuleElement.Term> terms = new ArrayList<>(List.of(term(entry)));
-                for (ModuleElement.Term term : element(image(entry)).terms()) {
-                    terms.add(new ModuleElement.Term(
-                            field.reduce(term.coefficient().negate()), Word.EMPTY, term.generator()));
-                }
-                relations.add(new ModuleElement(terms));
+                relations.add(ModuleElement.action(letter, cell, image(letter, cell), field));
             }
         }
         return new ModulePresentation(cells, relations);
@@ -119,7 +115,7 @@ public final class FiniteTable {
 
     /** An element of the free module on the cells, as a sum of cells. */
     public ModuleElement value(ModuleElement element) {
-        return element(evaluate(element));
+        return ModuleElement.of(evaluate(element));
     }
 
     private Map<Integer, BigFraction> image(Entry entry) {
@@ -159,18 +155,13 @@ public final class FiniteTable {
         return new ModuleElement.Term(BigFraction.ONE, Word.of(entry.letter()), entry.cell());
     }
 
-    private static ModuleElement element(Map<Integer, BigFraction> vector) {
-        return new ModuleElement(vector.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(term -> new ModuleElement.Term(term.getValue(), Word.EMPTY, term.getKey()))
-                .toList());
-    }
 
-    private String print(ModuleElement element) {
-        return ExpressionPrinter.print(element, field, algebra.letters(), cells::name);
+
+    private String print(ModuleElement element, IntFunction<String> names) {
+        return ExpressionPrinter.print(element, field, algebra.letters(), names);
     }
 
     private String quote(ModuleElement element) {
-        return SourceText.quote(print(element));
+        return SourceText.quote(print(element, cells::name));
     }
 }

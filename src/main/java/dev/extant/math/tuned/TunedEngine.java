@@ -1,5 +1,8 @@
 package dev.extant.math.tuned;
 
+import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.algebra.Polynomial;
+
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.Lifter;
@@ -133,9 +136,15 @@ public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
         return profile.equals(other.profile);
     }
 
-    /** The operation for which each letter of the engine's words stands. */
-    public static IntFunction<MilnorMonomial> operations(Profile profile) {
+    @Override
+    public IntFunction<MilnorMonomial> operations() {
         return Letters.of(profile)::monomial;
+    }
+
+    /** Every P^s_t and Q_k is a letter here. */
+    @Override
+    public Polynomial inWords(MilnorMonomial letter) {
+        return AlgebraMap.IDENTITY.letters().apply(letter(letter));
     }
 
     private int span(Region region) {

@@ -26,7 +26,7 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
     private final int shift;
     private final Layout target;
     private final Supplier<Layout> own;
-    private final BasisWords words;
+    private final WordImages words;
     private final PackedField field;
     private final Workspace workspace;
     private final Account account;
@@ -36,8 +36,7 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
     /** @param own the layout of the elements given to {@link #on}, which may have more letters than the stored ones */
     TunedHomomorphism(
             Setting setting,
-            StoredTerms source,
-            int s,
+            StoredTerms source, WordImages words, int s,
             int shift,
             int top,
             Layout target,
@@ -48,15 +47,15 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
         this.s = s;
         this.shift = shift;
         this.target = target;
-        words = setting.subalgebras.tables().words();
+        this.words = words;
         workspace = setting.workspace;
         field = setting.letters.field();
         account = new Account(workspace);
         FreeBasis whole = source.layout(s).module();
         FreeBasis kept = new FreeBasis(setting.letters, target.module().bottom());
         for (int born : whole.generatorDegrees()) {
-            if (born - shift >= kept.bottom() && born - shift <= top) {
-                kept.addGenerators(born - shift, whole.generators(born));
+            if (lands(born) && lowered(born) >= kept.bottom() && lowered(born) <= top) {
+                kept.addGenerators(lowered(born), whole.generators(born));
             }
         }
         part = new Layout(kept, 0, setting.subalgebras, account);
@@ -89,38 +88,40 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
                     .limit(Evaluation.BATCH)
                     .map(element -> restrict(layout, t, element))
                     .toArray(long[][]::new);
-            for (long[] image : evaluation.apply(t - shift, 0, batch)) {
-                images.add(target.unpad(t - shift, image));
+            for (long[] image : evaluation.apply(lowered(t), 0, batch)) {
+                images.add(target.unpad(lowered(t), image));
             }
         }
         return images;
     }
 
-    /** The components on the generators that are kept. */
+    /** The components on the generators that are kept, with the algebra's map applied to their words. */
     private long[] restrict(Layout layout, int t, long[] element) {
-        long[] result = part.zero(t - shift);
-        for (int born : part.module().generatorDegrees()) {
-            if (born > t - shift) {
+        long[] result = part.zero(lowered(t));
+        for (int image : part.module().generatorDegrees()) {
+            int born = words.divisor() * image + shift;
+            if (born > t) {
                 break;
             }
-            int[] from = layout.positions(t, born + shift);
-            int[] to = part.positions(t - shift, born);
-            int count = part.module().generators(born);
+            int[] from = layout.positions(t, born);
+            int[] to = part.positions(lowered(t), image);
+            int[] moved = words.of(layout.basisWords(), t - born);
+            int count = part.module().generators(image);
             for (int word = 0; word < from.length; word++) {
-                field.addEntries(
-                        result,
-                        to[from.length == to.length ? word : widen(layout, t - shift - born, word)],
-                        element,
-                        from[word],
-                        count);
+                if (moved[word] >= 0) {
+                    field.addEntries(result, to[moved[word]], element, from[word], count);
+                }
             }
         }
         return result;
     }
 
-    /** The index among all words of one that is numbered among those in the source's letters alone. */
-    private int widen(Layout layout, int degree, int word) {
-        return words.index(degree, layout.basisWords().monomial(degree, word));
+    private boolean lands(int t) {
+        return (t - shift) % words.divisor() == 0;
+    }
+
+    private int lowered(int t) {
+        return (t - shift) / words.divisor();
     }
 
     @Override

@@ -1,5 +1,11 @@
 package dev.extant.math.tuned;
 
+import dev.extant.math.tuned.basis.Action;
+import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.tuned.basis.FreeAction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.packed.PackedBytes;
@@ -85,24 +91,34 @@ final class TunedLifter implements Lifter<long[]> {
     }
 
     @Override
-    public Source<long[]> from(Engine other, StoredResolution stored) {
-        if (!(other instanceof TunedEngine tuned) || !engine.hasAlgebraOf(tuned)) {
+    public Source<long[]> from(Engine other, StoredResolution stored, AlgebraMap along) {
+        if (!(other instanceof TunedEngine tuned) || (along.equals(AlgebraMap.IDENTITY) && !engine.hasAlgebraOf(tuned))) {
             throw new IllegalArgumentException("the source is resolved by another engine, or over another algebra");
         }
-        return source(new StoredTerms(tuned.letters(), stored, setting.workspace));
+        return source(new StoredTerms(tuned.letters(), stored, setting.workspace), along);
     }
 
     @Override
     public Source<long[]> self() {
-        return source(targetTerms);
+        return source(targetTerms, AlgebraMap.IDENTITY);
     }
 
-    private Source<long[]> source(StoredTerms terms) {
-        return (s, level, shift, top, images) -> {
-            lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
-            // A map is evaluated once for each generator, and not for each word of a subalgebra, so it keeps few rows.
-            int cut = target.differentials().cutFor(module(level), top, top, 1);
-            return new TunedHomomorphism(setting, terms, s, shift, top, layout(level, cut), () -> layout(s, 0), images);
+    private Source<long[]> source(StoredTerms terms, AlgebraMap along) {
+        WordImages words = new WordImages(along, setting.subalgebras.tables().words(), account);
+        return new Source<>() {
+            @Override
+            public int divisor() {
+                return along.divisor();
+            }
+
+            @Override
+            public Homomorphism<long[]> map(int s, int level, int shift, int top, IntFunction<List<long[]>> images) {
+                lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
+                // A map is evaluated once for each generator, not for each word of a subalgebra, so it keeps few rows.
+                int cut = target.differentials().cutFor(module(level), top, top, 1);
+                return new TunedHomomorphism(
+                        setting, terms, words, s, shift, top, layout(level, cut), () -> layout(s, 0), images);
+            }
         };
     }
 
@@ -158,6 +174,24 @@ final class TunedLifter implements Lifter<long[]> {
     @Override
     public ModuleElement terms(int s, int t, long[] element) {
         return targetTerms.through(layout(s, 0), t, element, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public long[] element(int s, int t, ModuleElement terms) {
+        FreeAction action = new FreeAction(layout(s, 0), setting.subalgebras.tables(), setting.workspace);
+        long[] sum = zero(s, t);
+        for (ModuleElement.Term term : terms.terms()) {
+            int[] word = term.word().letters();
+            int degree = t - IntStream.of(word).map(setting.letters::degree).sum();
+            long[][] product = {zero(s, degree)};
+            field.add(product[0], term.generator() - module(s).generatorsBelow(degree), 1);
+            for (int i = word.length - 1; i >= 0; i--) {
+                degree += setting.letters.degree(word[i]);
+                product = action.multiply(degree, List.of(new Action.Factors(word[i], product)));
+            }
+            field.addWords(sum, 0, product[0], 0, sum.length, term.coefficient().getNumeratorAsInt());
+        }
+        return sum;
     }
 
     /** No two letters have one degree, so an indecomposable one is a term of just one generator's differential. */

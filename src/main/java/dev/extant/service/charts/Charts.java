@@ -1,5 +1,7 @@
 package dev.extant.service.charts;
 
+import dev.extant.service.store.Tabular;
+
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.names.Labels;
@@ -68,7 +70,8 @@ public class Charts {
                 dimensions,
                 first,
                 last,
-                dimensions.keySet().stream().mapToInt(Bidegree::s).max().orElse(0),
+                dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::min),
+dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::max),
                 (s, t) -> regions.stream().anyMatch(region -> region.contains(s, t)));
     }
 
@@ -89,7 +92,8 @@ public class Charts {
     }
 
     /** @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients */
-    public Chart chart(ExtTable table, boolean ofResolution) {
+    public Chart chart(Tabular result, boolean ofResolution) {
+ExtTable table = result.table();
         long classes =
                 table.groups().stream().mapToLong(ExtTable.Group::dimension).sum();
         if (classes > mostClasses) {
@@ -97,7 +101,7 @@ public class Charts {
         }
         Resolution resolution = store.get(table.resolutionId());
         Definition definition = store.definition(resolution);
-        Grid grid = admit(grid(table, title(definition, ofResolution)));
+        Grid grid = admit(grid(table, title(result, definition, ofResolution)));
         if (!ofResolution || classes == 0) {
             return new Chart(
                     grid,
@@ -121,12 +125,13 @@ public class Charts {
                 Duration.ofMinutes(1), TOO_LARGE, run -> withProducts(grid, resolution, definition, region, run));
     }
 
-    private static String title(Definition definition, boolean ofResolution) {
+    private static String title(Tabular result, Definition definition, boolean ofResolution) {
 
         String module = definition.isGroundField()
                 ? definition.field().name()
                 : definition.module().isString() ? definition.module().stringValue() : "M";
-        return "Ext(" + module + ", " + (ofResolution ? definition.field().name() : "N") + ") over "
+        String field = definition.field().name();
+return (ofResolution ? "Ext(" + module + ", " + field + ")" : result.title(module, field)) + " over "
                 + definition.over().title();
     }
 

@@ -38,7 +38,7 @@ public final class SeqSeeChart {
                 .put("clip-path", outline(grid.even()));
         ObjectNode size = header.putObject("chart").put("scale", SCALE);
         size.putObject("width").put("min", grid.firstStem()).put("max", grid.lastStem());
-        size.putObject("height").put("min", 0).put("max", grid.lastFiltration());
+        size.putObject("height").put("min", grid.firstFiltration()).put("max", grid.lastFiltration());
         ObjectNode nodes = file.putObject("nodes");
         for (Chart.Dot dot : chart.dots()) {
             nodes.putObject(dot.name())

@@ -23,7 +23,7 @@ public final class SvgChart {
 
     private String draw(Chart chart) {
         int width = Math.max(NARROWEST, (grid.lastStem() - grid.firstStem() + 1) * UNIT + 2 * MARGIN);
-        int height = (grid.lastFiltration() + 1) * UNIT + 2 * MARGIN + 10;
+        int height = (grid.lastFiltration() - grid.firstFiltration() + 1) * UNIT + 2 * MARGIN + 10;
         String title = HtmlUtils.htmlEscapeDecimal(grid.title());
         add(
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %1$s %2$s' role='img' font-family='sans-serif' font-size='11'>",
@@ -71,15 +71,15 @@ public final class SvgChart {
     }
 
     private void axes(int height) {
-        String bottom = y(-0.5);
+        String bottom = y(grid.firstFiltration() - 0.5);
         String left = x(grid.firstStem() - 1.0);
         add("<g fill='#555'>");
         IntStream.rangeClosed(grid.firstStem(), grid.lastStem())
                 .filter(stem -> stem % grid.tick() == 0)
                 .forEach(stem -> add(
                         "<path d='M%s %sV%s' stroke='#d6d6d6' stroke-width='0.6'/><text x='%1$s' y='%s' text-anchor='middle'>%s</text>",
-                        x(stem), bottom, y(grid.lastFiltration() + 0.5), y(-1.15), stem));
-        IntStream.rangeClosed(0, grid.lastFiltration())
+                        x(stem), bottom, y(grid.lastFiltration() + 0.5), y(grid.firstFiltration() - 1.15), stem));
+        IntStream.rangeClosed(grid.firstFiltration(), grid.lastFiltration())
                 .filter(s -> s % grid.tick() == 0)
                 .forEach(s -> add(
                         "<path d='M%s %sH%s' stroke='#d6d6d6' stroke-width='0.6'/><text x='%s' y='%s' text-anchor='end'>%s</text>",

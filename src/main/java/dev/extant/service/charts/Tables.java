@@ -20,8 +20,9 @@ public final class Tables {
 
     /** The Betti table in Macaulay2's layout: a column for each s, and a row for each t − s. */
     public static String betti(Grid grid) {
-        long[] totals = new long[grid.lastFiltration() + 1];
-        grid.dimensions().forEach((place, dimension) -> totals[place.s()] += dimension);
+        int first = grid.firstFiltration();
+long[] totals = new long[grid.lastFiltration() - first + 1];
+        grid.dimensions().forEach((place, dimension) -> totals[place.s() - first] += dimension);
         int margin = IntStream.of(
                                 5,
                                 String.valueOf(grid.firstStem()).length(),
@@ -30,16 +31,16 @@ public final class Tables {
                         .orElseThrow()
                 + 1;
         int[] widths = IntStream.range(0, totals.length)
-                .map(s -> 1 + String.valueOf(Math.max(s, totals[s])).length())
+                .map(i -> 1 + Math.max(String.valueOf(first + i).length(), String.valueOf(totals[i]).length()))
                 .toArray();
         StringBuilder text = new StringBuilder();
         BiConsumer<String, IntFunction<String>> row = (head, entry) -> {
             text.append(StringUtils.leftPad(head, margin));
-            IntStream.range(0, totals.length).forEach(s -> text.append(StringUtils.leftPad(entry.apply(s), widths[s])));
+            IntStream.range(0, totals.length).forEach(i -> text.append(StringUtils.leftPad(entry.apply(first + i), widths[i])));
             text.append('\n');
         };
         row.accept("", String::valueOf);
-        row.accept("total:", s -> String.valueOf(totals[s]));
+        row.accept("total:", s -> String.valueOf(totals[s - first]));
         IntStream.rangeClosed(grid.firstStem(), grid.lastStem())
                 .forEach(stem -> row.accept(stem + ":", s -> {
                     Integer dimension = grid.dimensions().get(new Bidegree(s, stem + s));

@@ -13,7 +13,7 @@ public final class TexCharts {
     public static String tikz(Chart chart) {
         Grid grid = chart.grid();
         String unit = Chart.number(scale(grid)) + "cm";
-        String low = point(grid.firstStem() - 1.0, -0.5);
+        String low = point(grid.firstStem() - 1.0, grid.firstFiltration() - 0.5);
         String high = point(grid.lastStem() + 0.5, grid.lastFiltration() + 0.5);
         StringBuilder tex = preamble(grid, "tikz")
                 .append("\\begin{tikzpicture}[x=" + unit + ", y=" + unit + ", font=\\scriptsize]\n");
@@ -21,8 +21,8 @@ public final class TexCharts {
         IntStream.rangeClosed(grid.firstStem(), grid.lastStem())
                 .filter(stem -> stem % grid.tick() == 0)
                 .forEach(stem -> tex.append("\\draw[black!15] " + point(stem, grid.lastFiltration() + 0.5) + " -- "
-                        + point(stem, -0.5) + " node[below, black] {$" + stem + "$};\n"));
-        IntStream.rangeClosed(0, grid.lastFiltration())
+                        + point(stem, grid.firstFiltration() - 0.5) + " node[below, black] {$" + stem + "$};\n"));
+        IntStream.rangeClosed(grid.firstFiltration(), grid.lastFiltration())
                 .filter(s -> s % grid.tick() == 0)
                 .forEach(s -> tex.append("\\draw[black!15] " + point(grid.lastStem() + 0.5, s) + " -- "
                         + point(grid.firstStem() - 1.0, s) + " node[left, black] {$" + s + "$};\n"));
@@ -52,7 +52,7 @@ public final class TexCharts {
         }
         tex.append(
                 "}\n\\begin{sseqpage}[range check off, x range={" + grid.firstStem() + "}{" + grid.lastStem()
-                        + "}, y range={0}{"
+                        + "}, y range={" + grid.firstFiltration() + "}{"
                         + grid.lastFiltration() + "}, scale=" + Chart.number(scale(grid)) + ", x tick step="
                         + grid.tick() + ", y tick step=" + grid.tick()
                         + ", class pattern=extant, classes={fill, inner sep=0pt, minimum size=2.2pt}, class labels={left=-1pt, font=\\tiny}]\n\\begin{scope}[background]\n");

@@ -1,5 +1,12 @@
 package dev.extant.service.definitions;
 
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import java.util.stream.IntStream;
+import dev.extant.service.problem.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.extant.service.json.Origin;
+
 import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.linear.Field;
 import dev.extant.service.definitions.spec.ModuleSpec;
@@ -32,7 +39,35 @@ public interface Algebra {
         if (module instanceof ModuleSpec.Presentation presentation) {
             return presentation(presentation);
         }
+        if (module instanceof ModuleSpec.Composite composite) {
+            return reading().apart(() -> {
+                AlgebraSpec larger = composite.over();
+                (larger == null ? this : containing(larger, composite.origin().field("over"))).declare(composite.modules());
+                return expression(composite.expression());
+            });
+        }
         return module instanceof ModuleSpec.Table table ? table(table) : groundField();
+    }
+
+    /** Names modules for the expressions that are read from now on. */
+    default void declare(@Nullable Map<String, ModuleSpec> modules) {
+        int limit = reading().budget().limits().nesting();
+        if (modules != null && modules.size() > limit) {
+            throw Limits.exceeded("/modules", "There are " + modules.size() + " named modules", "nesting", limit);
+        }
+        if (modules != null) {
+            modules.forEach((name, spec) -> reading().scope().add(name, spec, module(spec)));
+        }
+    }
+
+    /** An algebra whose modules restrict to this one. */
+    default Algebra containing(AlgebraSpec larger, Origin origin) {
+        throw origin.refusal("Only modules over a Steenrod algebra can be restricted.");
+    }
+
+    /** Names for so many cells or generators, which no letter has: x0, x1, … if they are free. */
+    default List<String> cellNames(int count) {
+        return IntStream.range(0, count).mapToObj(i -> "x" + i).toList();
     }
 
     /** For a chart's title: the service's own words, and never a user's. */

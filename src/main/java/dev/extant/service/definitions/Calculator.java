@@ -1,5 +1,7 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.ext.maps.ModuleView;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.Presentations;
@@ -39,6 +41,9 @@ public interface Calculator {
 
     /** The module as a finite one, for the named engine's letters; empty unless it is seen to be finite. */
     Optional<Representation> representation(String engine);
+
+    /** The module in the named engine's letters, for writing maps. */
+    ModuleView view(String engine);
 
     /** Reports the module's dimension in each degree from the lowest on, through a degree at most. */
     void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions);

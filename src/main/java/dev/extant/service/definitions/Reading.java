@@ -1,5 +1,7 @@
 package dev.extant.service.definitions;
 
+import java.util.function.Supplier;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.math.syntax.ExpressionLimits;
@@ -25,6 +27,7 @@ public final class Reading {
     private final int maxGenerators;
     private final int maxRelations;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Scope scope = new Scope();
 
     private Reading(ExpansionBudget budget, int maxGenerators, int maxRelations) {
         this.budget = budget;
@@ -45,6 +48,22 @@ public final class Reading {
 
     public ExpansionBudget budget() {
         return budget;
+    }
+
+    /** The names that a module expression may use. */
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Reads something that has names of its own, and sees no others. */
+    public <T> T apart(Supplier<T> read) {
+        Scope outer = scope;
+        scope = new Scope();
+        try {
+            return read.get();
+        } finally {
+            scope = outer;
+        }
     }
 
     /** Takes note of a default that may not be what was meant. */

@@ -5,7 +5,7 @@
  * spec to its {@code AlgebraFamily}, which gives an {@code Algebra}; that reads modules, and answers every question
  * that depends on the family. The result is a {@code Definition}: the pair in {@code CanonicalForm}, whose hash is the
  * key of all that is stored for it, with the engines that can resolve it and a {@code Calculator} for its elements.
- * One {@code Reading} holds a request to its limits and collects its warnings.
+ * One {@code Reading} holds a request to its limits and collects its warnings and the {@code Scope} of the modules that it names.
  */
 @NullMarked
 package dev.extant.service.definitions;

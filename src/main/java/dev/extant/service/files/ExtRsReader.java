@@ -28,9 +28,9 @@ final class ExtRsReader {
     private static final String ADEM = "adem_relations";
     private static final String MILNOR = "milnor_relations";
 
-    /** After the first five, these do not affect Ext. */
+    /** After the first six, these do not affect Ext. */
     private static final List<String> COMMON = List.of(
-            "p", "type", "shift", "profile", "algebra", "generic", "products", "self_maps", "name", "file_name");
+            "p", "type", "shift", "profile", "algebra", "cofiber", "generic", "products", "self_maps", "name", "file_name");
 
     private static final List<String> ACTIONS = List.of(ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM);
 
@@ -57,23 +57,30 @@ final class ExtRsReader {
         shift = file.optionalInteger("shift", -(1 << 29), 1 << 29).orElse(0);
     }
 
-    static Definition read(Fields file, Translation translation) {
-        if (file.has("cofiber")) {
-            throw Problem.invalid(
-                    file.pointer("cofiber"),
-                    "The key 'cofiber' makes this file a chain complex and not a module, which is not supported.");
-        }
-        file.required("type");
+    static Imported read(Fields file, Translation translation) {
+ file.required("type");
         String type = file.choice("type", List.of(FINITE, PRESENTED, PROJECTIVE));
         file.only(Stream.concat(COMMON.stream(), KEYS.getOrDefault(type, List.of()).stream())
                 .toList());
         ExtRsReader reader = new ExtRsReader(file, translation);
-        return translation.restrict(
-                switch (type) {
-                    case FINITE -> reader.finite();
-                    case PRESENTED -> reader.presented();
-                    default -> reader.projective();
-                });
+        Definition module = switch (type) {
+            case FINITE -> reader.finite();
+            case PRESENTED -> reader.presented();
+            default -> reader.projective();
+        };
+        return file.optionalObject("cofiber")
+                .map(cofibre -> translation.finishCofibre(module, reader.extClass(cofibre), "ext-rs"))
+                .orElseGet(() -> translation.finish(translation.restrict(module), "ext-rs"));
+    }
+
+    /** Two programs need not choose the same basis of a group, so the first generator is taken only if it is alone. */
+    private String extClass(Fields cofibre) {
+        cofibre.only(List.of("s", "t", "idx"));
+        int index = cofibre.integer("idx", 0, Integer.MAX_VALUE);
+        if (index > 0) {
+            translation.warn("The cofibre's group has several generators, and those of ext-rs may differ from the ones here. Check the 'class'.");
+        }
+        return "g(" + cofibre.integer("s", 0, Integer.MAX_VALUE) + "," + (cofibre.integer("t", -(1 << 29), 1 << 29) + shift) + (index > 0 ? "," + index : "") + ")";
     }
 
     /** A file may list the actions in several ways. They must then define one module. */

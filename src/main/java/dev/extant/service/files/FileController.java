@@ -1,5 +1,8 @@
 package dev.extant.service.files;
 
+import dev.extant.service.definitions.Algebra;
+import java.util.Map;
+
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.definitions.scripts.JobBodies;
 import dev.extant.service.definitions.scripts.ScriptRefusals;
@@ -39,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 class FileController {
     @Schema(name = "ExportRequest")
-    record Export(AlgebraSpec algebra, @Nullable ModuleSpec module) {}
+    record Export(AlgebraSpec algebra, @Nullable ModuleSpec module, @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules) {}
 
     private final Uploads uploads;
     private final JsonBodies bodies;
@@ -124,7 +127,7 @@ class FileController {
             return translation.finish(LinReader.readEntry(file, translation), "lin");
         }
         if (file.has("module") && file.has("algebra")) {
-            file.only(List.of("algebra", "module", "warnings", "format"));
+            file.only(List.of("algebra", "module", "warnings", "format", "job"));
             return translation.finish(
                     translation.restrict(definitions.read(file.required("algebra"), file.required("module"))),
                     "extant");
@@ -135,7 +138,7 @@ class FileController {
                     "This JSON is no module file: it has neither the 'p' and 'type' of ext-rs, nor Lin's '"
                             + LinReader.ENTRIES + "'.");
         }
-        return translation.finish(ExtRsReader.read(file, translation), "ext-rs");
+        return ExtRsReader.read(file, translation);
     }
 
     @Operation(summary = "Write a finite Steenrod module for another program")
@@ -167,8 +170,9 @@ class FileController {
         boolean bruner = QueryParameters.of(request, "format")
                 .oneOf("format", List.of("ext-rs", "bruner"))
                 .equals(Optional.of("bruner"));
-        ModuleWriter writer =
-                new ModuleWriter(definitions.algebra(body.algebra()).module(body.module()));
+        Algebra algebra = definitions.algebra(body.algebra());
+        algebra.declare(body.modules());
+        ModuleWriter writer = new ModuleWriter(algebra.module(body.module()));
         return ResponseEntity.ok()
                 .contentType(bruner ? MediaType.TEXT_PLAIN : MediaType.APPLICATION_JSON)
                 .body(bruner ? writer.bruner() : writer.extRs().toPrettyString() + "\n");

@@ -1,5 +1,7 @@
 package dev.extant.service.files;
 
+import tools.jackson.databind.node.ObjectNode;
+
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.module.TableModule;
 import dev.extant.service.definitions.Algebra;
@@ -51,7 +53,21 @@ final class Translation {
     }
 
     Imported finish(Definition definition, String format) {
-        return new Imported(definition.algebra(), definition.module(), List.copyOf(warnings), format);
+        ObjectNode job = JsonNodeFactory.instance.objectNode().set("algebra", definition.algebra());
+        if (!definition.isGroundField()) {
+            job.set("module", definition.module());
+        }
+        return new Imported(definition.algebra(), definition.module(), job, List.copyOf(warnings), format);
+    }
+
+    /** The cofibre of the self-map that extends a class. Over another algebra that class would be another. */
+    Imported finishCofibre(Definition definition, String extClass, String format) {
+        if (chosen != null && !chosen.canonical().equals(definition.algebra())) {
+            throw refusal("A cofibre cannot be restricted to another 'algebra'. Leave that parameter out.");
+        }
+        ObjectNode job = JsonNodeFactory.instance.objectNode().put("kind", "cofibre").set("algebra", definition.algebra());
+        job.putObject("map").set("source", definition.module()).set("target", definition.module()).put("class", extClass);
+        return new Imported(null, null, job, List.copyOf(warnings), format);
     }
 
     /** A module over the algebra that its file names, restricted to the one that the user has chosen. */

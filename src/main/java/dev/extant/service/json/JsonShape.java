@@ -1,5 +1,7 @@
 package dev.extant.service.json;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -23,7 +25,7 @@ public final class JsonShape {
 
     /** The names of an object's fields. */
     public static List<String> names(Class<?> record) {
-        return fields(record).stream().map(RecordComponent::getName).toList();
+        return fields(record).stream().map(JsonShape::name).toList();
     }
 
     static List<RecordComponent> fields(Class<?> record) {
@@ -32,6 +34,12 @@ public final class JsonShape {
                 .flatMap(component ->
                         isUnwrapped(component) ? fields(component.getType()).stream() : Stream.of(component))
                 .toList();
+    }
+
+    /** A field whose name Java reserves gives it by {@code @JsonProperty}. */
+    static String name(RecordComponent component) {
+        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return renamed == null ? component.getName() : renamed.value();
     }
 
     static boolean isUnwrapped(RecordComponent component) {

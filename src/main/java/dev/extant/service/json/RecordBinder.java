@@ -86,7 +86,7 @@ public final class RecordBinder {
                 return object(at, component.getType());
             }
             Fields fields = Fields.open(at.node(), at.pointer());
-            String name = component.getName();
+            String name = JsonShape.name(component);
             JsonNode given = fields.optional(name)
                     .or(() -> JsonShape.defaultValue(component))
                     .orElseGet(() -> JsonShape.isNullable(component) ? null : fields.required(name));

@@ -124,12 +124,12 @@ public class RecordSchemas implements ModelConverter {
             schema.addType("object");
             for (RecordComponent field : JsonShape.fields(raw)) {
                 schema.addProperty(
-                        field.getName(),
+                        JsonShape.name(field),
                         property(field, TYPES.resolveMemberType(field.getGenericType(), type.getBindings()), named));
                 if (!JsonShape.isNullable(field)
                         && JsonShape.defaultValue(field).isEmpty()
                         && !field.getAccessor().isAnnotationPresent(JsonInclude.class)) {
-                    schema.addRequiredItem(field.getName());
+                    schema.addRequiredItem(JsonShape.name(field));
                 }
             }
         } else {

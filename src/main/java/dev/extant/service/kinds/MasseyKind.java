@@ -1,5 +1,9 @@
 package dev.extant.service.kinds;
 
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.classes.ClassPlaces;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.extant.math.ext.Classes;
@@ -10,9 +14,7 @@ import dev.extant.math.ext.products.Massey;
 import dev.extant.math.resolution.Region;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.json.Texts;
-import dev.extant.service.kinds.classes.GeneratorDegrees;
 import dev.extant.service.kinds.classes.Multiplication;
-import dev.extant.service.kinds.classes.Multiplications;
 import dev.extant.service.kinds.classes.WrittenClasses;
 import dev.extant.service.plans.JobKind;
 import dev.extant.service.plans.Plan;
@@ -56,14 +58,14 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
             @Nullable List<String> indeterminacy) {}
 
     private final Planner planner;
-    private final ResolutionStore store;
-    private final Multiplications multiplications;
+    
+    private final ChainMapPlans plans;
 
-    MasseyKind(Planner planner, ResolutionStore store, Multiplications multiplications) {
+    MasseyKind(Planner planner,  ChainMapPlans plans) {
         super("massey", MasseyJob.class, Bracket.class);
         this.planner = planner;
-        this.store = store;
-        this.multiplications = multiplications;
+        
+        this.plans = plans;
     }
 
     @Override
@@ -83,28 +85,21 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
                 classes.get(0).filtration() + classes.get(1).filtration(),
                 classes.get(2).filtration());
         Region region = request.region().isAbsent()
-                ? around(classes, asked.definition())
+                ? around(classes, plans.places(asked.definition(), written.origin(), ClassPlaces.GIVE_BOUNDS))
                 : planner.region(request.region(), asked);
-        return multiplications.plan(
+        return plans.multiplying(
                 asked, region, Math.max(1, filtration), written.origin().text(), work -> bracket(work, written));
     }
 
     /** The least region that holds the bracket and the products a·b and b·c. */
-    private Region around(List<ClassExpression> classes, Definition definition) {
-        GeneratorDegrees module = new GeneratorDegrees(definition, store, planner.limit());
-        GeneratorDegrees ground = definition.isGroundField()
-                ? module
-                : new GeneratorDegrees(definition.groundField(), store, planner.limit());
+    private static Region around(List<ClassExpression> classes, ClassPlaces places) {
         ClassExpression a = classes.get(0);
         ClassExpression b = classes.get(1);
         ClassExpression c = classes.get(2);
-        long t = a.degree(ground, ground) + b.degree(ground, ground) + c.degree(ground, module);
-        if (t > planner.limit()) {
-            throw Limits.exceeded("/classes", "The bracket lies in degree " + t, "degree", planner.limit());
-        }
-        int s = a.filtration() + b.filtration() + c.filtration() - 1;
+        Bidegree bracket = places.admit("The bracket", a.filtration() + b.filtration() + c.filtration() - 1,
+                a.degree(places.ground(), places.ground()) + b.degree(places.ground(), places.ground()) + c.degree(places.ground(), places.module()));
         boolean productIsHigher = a.filtration() == 0 || c.filtration() == 0;
-        return new Region((int) t, productIsHigher ? s + 1 : s, (int) t - s);
+        return new Region(bracket.t(), bracket.s() + (productIsHigher ? 1 : 0), bracket.stem());
     }
 
     private static Bracket bracket(Multiplication work, WrittenClasses written) {

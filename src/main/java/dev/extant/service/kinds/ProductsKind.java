@@ -1,5 +1,14 @@
 package dev.extant.service.kinds;
 
+import dev.extant.service.definitions.Algebra;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.classes.ClassPlaces;
+import dev.extant.service.definitions.Definition;
+import dev.extant.math.resolution.Region;
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.extant.math.ext.Cocycle;
@@ -11,7 +20,6 @@ import dev.extant.math.ext.products.Product;
 import dev.extant.math.ext.products.Products;
 import dev.extant.service.json.Texts;
 import dev.extant.service.kinds.classes.Multiplication;
-import dev.extant.service.kinds.classes.Multiplications;
 import dev.extant.service.kinds.classes.WrittenClasses;
 import dev.extant.service.plans.JobKind;
 import dev.extant.service.plans.Plan;
@@ -41,7 +49,8 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
 
             @Schema(description = "Classes of Ext(K, K), such as `g1_0` or `d0`. Omitted: all of filtration 1.")
             @Nullable
-            Texts by) {}
+            Texts by,
+            @Schema(description = "Classes of Ext(M, K), to multiply these alone. With `by`, the job then needs no bounds. Omitted: every generator.") @Nullable Texts of) {}
 
     @Schema(name = "Product")
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -56,33 +65,75 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             Selection region,
             List<Entry> products,
 
-            @Schema(description = "The generators that have a usual name, or are a product of classes that do.")
+            @Schema(description = "The generators that have a usual name, or are a product of classes that do. Empty with `of`.")
             Map<String, String> names) {}
 
     private final Planner planner;
-    private final Multiplications multiplications;
+    private final ChainMapPlans plans;
 
-    ProductsKind(Planner planner, Multiplications multiplications) {
+    ProductsKind(Planner planner, ChainMapPlans plans) {
         super("products", ProductsJob.class, ProductTable.class);
         this.planner = planner;
-        this.multiplications = multiplications;
+        this.plans = plans;
     }
 
     @Override
     public Plan<ProductTable> plan(ProductsJob request) {
         ResolutionRequest asked = planner.read(request.subject());
-        Optional<WrittenClasses> by = Optional.ofNullable(request.by())
-                .map(texts -> WrittenClasses.read(texts, asked.definition().over()));
-        int filtration = by.stream()
+        Algebra algebra = asked.definition().over();
+        Optional<WrittenClasses> by = Optional.ofNullable(request.by()).map(texts -> WrittenClasses.read(texts, algebra));
+        // A generated client sends an empty list for one that is not set.
+        Optional<WrittenClasses> of = Optional.ofNullable(request.of()).filter(texts -> !texts.items().isEmpty()).map(texts -> WrittenClasses.read(texts, algebra));
+        int filtration = Stream.concat(by.stream(), of.stream())
                 .flatMap(classes -> classes.expressions().stream())
                 .mapToInt(ClassExpression::filtration)
                 .reduce(1, Math::max);
-        return multiplications.plan(
-                asked,
-                planner.region(request.region(), asked),
-                filtration,
-                by.map(classes -> classes.origin().text()).orElse(""),
-                work -> table(work, by));
+        String question = by.map(classes -> classes.origin().text()).orElse("");
+        if (of.isEmpty()) {
+            return plans.multiplying(asked, planner.region(request.region(), asked), filtration, question, work -> table(work, by));
+        }
+        Region region = by.isPresent() && request.region().isAbsent() ? around(asked.definition(), by.get(), of.get()) : planner.region(request.region(), asked);
+        return plans.multiplying(asked, region, filtration, question + " of " + of.get().origin().text(), work -> some(work, by, of.get()));
+    }
+
+    /** The least region that holds the products. */
+    private Region around(Definition module, WrittenClasses by, WrittenClasses of) {
+        ClassPlaces factors = plans.places(module, by.origin(), ClassPlaces.GIVE_BOUNDS);
+        ClassPlaces classes = plans.places(module, of.origin(), ClassPlaces.GIVE_BOUNDS);
+        List<Bidegree> left = by.expressions().stream().map(factors::ofField).toList();
+        List<Bidegree> right = of.expressions().stream().map(classes::ofModule).toList();
+        ToIntFunction<ToIntFunction<Bidegree>> highest = part -> left.stream().mapToInt(part).max().orElse(0) + right.stream().mapToInt(part).max().orElseThrow();
+        Bidegree top = classes.admit("A product", highest.applyAsInt(Bidegree::s), highest.applyAsInt(Bidegree::t));
+        return new Region(top.t(), top.s(), highest.applyAsInt(Bidegree::stem));
+    }
+
+    /** Each product lifts one class, only as far as the other lies, and reads nothing else of the region. */
+    private static ProductTable some(Multiplication work, Optional<WrittenClasses> by, WrittenClasses of) {
+        ExtAlgebra<?> ext = work.ext();
+        List<Cocycle> factors = by.map(classes -> classes.evaluate(ext, i -> ext.ground()))
+                .orElseGet(() -> ext.ground().groups(1).values().stream().flatMap(group -> group.basis().stream()).toList());
+        List<Cocycle> classes = of.evaluate(ext, i -> ext.module()).stream().distinct().toList();
+        List<Entry> entries = new ArrayList<>();
+        for (Cocycle a : factors.stream().distinct().toList()) {
+            for (Cocycle x : classes) {
+                work.run().checkpoint();
+                if (work.region().contains(a.s() + x.s(), a.t() + x.t())) {
+                    Cocycle value = commutes(work) ? Products.commuting(ext, a, x) : ext.times(a, ext.module(), x);
+                    if (!value.isZero()) {
+                        entries.add(entry(work, new Product(a, x, value)));
+                    }
+                }
+            }
+        }
+        return new ProductTable(work.resolutionId(), Selection.of(work.region()), entries, Map.of());
+    }
+
+    private static Entry entry(Multiplication work, Product product) {
+        return new Entry(work.text(product.left()), work.text(product.right()), work.text(product.value()), work.usualName(product.left()).orElse(null));
+    }
+
+    private static boolean commutes(Multiplication work) {
+        return work.definition().isGroundField() && work.definition().over().hasCommutativeExt();
     }
 
     private static ProductTable table(Multiplication work, Optional<WrittenClasses> by) {
@@ -107,18 +158,13 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
                 work.resolutionId(),
                 Selection.of(work.region()),
                 products.stream()
-                        .map(product -> new Entry(
-                                work.text(product.left()),
-                                work.text(product.right()),
-                                work.text(product.value()),
-                                work.usualName(product.left()).orElse(null)))
+                        .map(product -> entry(work, product))
                         .toList(),
                 names);
     }
 
     private static List<Product> multiply(Multiplication work, LinearProducts linear, List<Cocycle> factors) {
-        boolean commutes =
-                work.definition().isGroundField() && work.definition().over().hasCommutativeExt();
+        
         List<Product> products = new ArrayList<>();
         for (int i = 0; i < factors.size(); i++) {
             Cocycle a = factors.get(i);
@@ -130,8 +176,7 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             products.addAll(
                     a.s() == 1
                             ? linear.by(a)
-                            : commutes
-                                    ? Products.byCommuting(work.ext(), a, work.region(), progress)
+                            : commutes(work) ? Products.byCommuting(work.ext(), a, work.region(), progress)
                                     : Products.by(work.ext(), a, work.region(), progress));
         }
         return products;

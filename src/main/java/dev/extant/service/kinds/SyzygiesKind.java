@@ -45,7 +45,7 @@ class SyzygiesKind extends JobKind<SyzygiesKind.SyzygiesJob, SyzygiesKind.Syzygi
 
     @Override
     public Plan<Syzygies> plan(SyzygiesJob request) {
-        Definition definition = planner.read(new Subject(request.algebra(), request.module(), request.engine()))
+        Definition definition = planner.read(new Subject(request.algebra(), request.module(), null, request.engine()))
                 .definition();
         if (!(request.module() instanceof ModuleSpec.Presentation module)) {
             throw request.module()

@@ -33,12 +33,14 @@ public class Planner {
     }
 
     public ResolutionRequest read(Subject subject) {
-        return request(definitions.algebra(subject.algebra()).module(subject.module()), subject.engine());
+        Algebra algebra = definitions.algebra(subject.algebra());
+        algebra.declare(subject.modules());
+        return request(algebra.module(subject.module()), subject.engine());
     }
 
     /** The ground field's resolution. */
     public ResolutionRequest read(AlgebraSpec algebra, EngineChoice engine) {
-        return read(new Subject(algebra, null, engine));
+        return read(new Subject(algebra, null, null, engine));
     }
 
     private static ResolutionRequest request(Definition definition, EngineChoice engine) {
@@ -62,12 +64,17 @@ public class Planner {
      * @param bottom the lowest degree of the module whose Ext is asked for
      */
     public Region region(RegionSpec bounds, Algebra algebra, IntSupplier bottom) {
+        return region(bounds, algebra, bottom, 0);
+    }
+
+    /** The same for groups that lie so many filtrations above those of a module. */
+    public Region region(RegionSpec bounds, Algebra algebra, IntSupplier bottom, int rise) {
         Optional<Region> given = selection(null, null, bounds).enclosingRegion();
         if (given.isPresent()) {
             return given.get();
         }
         Integer stem = bounds.maxStem();
-        int filtration = (stem == null ? OptionalInt.empty() : algebra.vanishingLine(stem - bottom.getAsInt()))
+        int filtration = rise + (stem == null ? OptionalInt.empty() : algebra.vanishingLine(stem - bottom.getAsInt()))
                 .orElseThrow(
                         () -> Problem.invalid(
                                 "/maxDegree",

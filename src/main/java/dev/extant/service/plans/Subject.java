@@ -1,5 +1,7 @@
 package dev.extant.service.plans;
 
+import java.util.Map;
+
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,5 +13,6 @@ public record Subject(
 
         @Schema(description = "Omitted: the ground field.") @Nullable
         ModuleSpec module,
+@Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
 
         @Schema(defaultValue = "auto") EngineChoice engine) {}

@@ -1,5 +1,7 @@
 package dev.extant.service.queries;
 
+import dev.extant.service.store.Tabular;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.extant.service.charts.Charts;
@@ -79,7 +81,7 @@ public class TableAnswers {
      * @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients
      * @param finished whether the same request will always get this answer
      */
-    public ResponseEntity<byte[]> write(ExtTable table, TableFormat format, boolean ofResolution, boolean finished) {
+    public ResponseEntity<byte[]> write(Tabular table, TableFormat format, boolean ofResolution, boolean finished) {
         byte[] body = text(table, format, ofResolution).getBytes(StandardCharsets.UTF_8);
         ResponseEntity.BodyBuilder answer = ResponseEntity.ok()
                 .contentType(format.mediaType())
@@ -92,15 +94,16 @@ public class TableAnswers {
         return (finished ? answer.eTag("W/\"" + DigestUtils.md5DigestAsHex(body) + "\"") : answer).body(body);
     }
 
-    private String text(ExtTable table, TableFormat format, boolean ofResolution) {
+    private String text(Tabular result, TableFormat format, boolean ofResolution) {
+ExtTable table = result.table();
         return switch (format) {
             case JSON -> json.writeValueAsString(table);
             case CSV -> Tables.csv(Charts.grid(table, ""));
             case TEXT -> Tables.betti(charts.admit(Charts.grid(table, "")));
-            case SVG -> SvgChart.write(charts.chart(table, ofResolution));
-            case TIKZ -> TexCharts.tikz(charts.chart(table, ofResolution));
-            case SPECTRALSEQUENCES -> TexCharts.spectralSequences(charts.chart(table, ofResolution));
-            case SEQSEE -> SeqSeeChart.write(charts.chart(table, ofResolution));
+            case SVG -> SvgChart.write(charts.chart(result, ofResolution));
+            case TIKZ -> TexCharts.tikz(charts.chart(result, ofResolution));
+            case SPECTRALSEQUENCES -> TexCharts.spectralSequences(charts.chart(result, ofResolution));
+            case SEQSEE -> SeqSeeChart.write(charts.chart(result, ofResolution));
         };
     }
 }

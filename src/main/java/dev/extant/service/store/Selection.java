@@ -33,7 +33,7 @@ public record Selection(
     }
 
     public boolean contains(int filtration, int degree) {
-        return filtration >= firstFiltration()
+        return (s == null || filtration >= s)
                 && filtration <= lastFiltration()
                 && degree >= firstDegree()
                 && degree <= lastDegree()

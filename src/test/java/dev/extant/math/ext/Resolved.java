@@ -1,5 +1,7 @@
 package dev.extant.math.ext;
 
+import dev.extant.math.steenrod.SteenrodEngine;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.extant.math.algebra.ModuleElement;
@@ -106,9 +108,8 @@ public abstract class Resolved {
     public static Resolved of(boolean tuned, SteenrodAlgebra algebra, SteenrodModule module, int top) {
         int p = algebra.p();
         SteenrodWords words = new SteenrodWords(algebra);
-        IntFunction<MilnorMonomial> letters = tuned ? TunedEngine.operations(algebra.profile()) : words::operation;
-        Engine engine =
-                tuned ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
+        SteenrodEngine engine = tuned ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
+        IntFunction<MilnorMonomial> letters = engine.operations();
         return new Resolved(engine, new Field(p), top) {
             private final Map<Word, SteenrodElement> values = new HashMap<>(Map.of(Word.EMPTY, SteenrodElement.one(p)));
 

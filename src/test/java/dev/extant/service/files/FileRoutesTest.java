@@ -102,7 +102,7 @@ class FileRoutesTest {
                         | 8 0 1 2 3 3 4 5 6  0 1 1 1 0 2 1 2 1 2 1 4 2 1 1 3 2 2 1 5 3 2 1 6 4 1 1 5 5 2 1 7 6 1 1 7 | give algebra=A(1)
             algebra=A_3 | 3 0 1 1 0 1 1 1 2        | ambiguous
             algebra=B   | 1 0                      | Unknown algebra
-                        | {"p": 2, "type": "finite dimensional module", "gens": {}, "actions": [], "cofiber": {}} | 'cofiber'
+                        | {"p": 2, "type": "finite dimensional module", "gens": {}, "actions": [], "cofiber": {}} | 'idx'
                         | {"p": 2, "type": "finite dimensional module", "gens": {}, "actions": [], "shfit": 1}    | Did you mean 'shift'
                         | {"p": 2, "type": "finite dimensional module", "gens": {"a": 0, "a": 1}}                 | given twice
                         | {"p": 2, "type": "finite dimensional module", "gens": {"a": 0                           | ends too early

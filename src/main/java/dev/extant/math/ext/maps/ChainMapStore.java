@@ -8,7 +8,7 @@ public interface ChainMapStore {
     /**
      * What is stored of the map that lifts a class; nothing if none is.
      *
-     * @param ofField whether the class is one of the ground field, and not of the module
+     * @param ofField whether the map starts at the resolution into which it goes, as that of a class of the field does
      */
     List<GeneratorBlock> load(boolean ofField, String lifted);
 

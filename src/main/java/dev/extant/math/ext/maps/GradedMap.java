@@ -1,5 +1,8 @@
 package dev.extant.math.ext.maps;
 
+import dev.extant.math.linear.Field;
+import java.util.OptionalInt;
+
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
@@ -62,6 +65,11 @@ public final class GradedMap<E> implements AutoCloseable {
         this.t = t;
     }
 
+    /** The degree in P of what has its image in this degree. */
+    private int raised(int degree) {
+        return from.divisor() * degree + t;
+    }
+
     private void put(int level, int degree, List<E> values) {
         long more = 100 + values.stream().mapToLong(lifter::bytes).sum();
         lifter.hold(more);
@@ -75,7 +83,7 @@ public final class GradedMap<E> implements AutoCloseable {
 
     /** The images of the generators that land in this degree. Those of level 0 are found when they are first asked for. */
     public List<E> images(int level, int degree) {
-        Classes.Group group = source.group(s + level, t + degree);
+        Classes.Group group = source.group(s + level, raised(degree));
         List<E> known = group.count() == 0 ? List.of() : level(level).get(degree);
         if (known != null) {
             return known;
@@ -95,6 +103,11 @@ public final class GradedMap<E> implements AutoCloseable {
         return Collections.nCopies(group.count(), lifter.zero(level, degree));
     }
 
+    /** Whether a bidegree of Q is in the reach. Under a map that divides degrees, the reach is given undivided. */
+    boolean reaches(Region reach, int level, int degree) {
+        return reach.contains(level, from.divisor() * degree);
+    }
+
     /** f_level on the generators whose images have at most this degree. */
     public Lifter.Homomorphism<E> at(int level, int top) {
         return from.map(s + level, level, t, top, degree -> images(level, degree));
@@ -112,7 +125,7 @@ public final class GradedMap<E> implements AutoCloseable {
         decode(stored, reach);
         // What lies outside the region was lifted from what lies inside and was stored with it, so it still fits.
         Runnable write = () -> save.accept(Stream.concat(
-                        encode().stream(), stored.stream().filter(block -> !reach.contains(block.s(), block.t())))
+                        encode().stream(), stored.stream().filter(block -> !reaches(reach, block.s(), block.t())))
                 .toList());
         long[] lastSaved = {System.nanoTime()};
         boolean[] unsaved = {false};
@@ -134,15 +147,13 @@ public final class GradedMap<E> implements AutoCloseable {
      * @param lifted hears of each level in which something was new
      */
     public void fill(Region reach, Rule<E> rule, IntConsumer lifted) {
-        lifter.expect(reach.topDegree(lifter.bottom()));
+        lifter.expect(reach.topDegree(lifter.bottom()) / from.divisor());
         for (int level = 1; level <= reach.lastFiltration(lifter.bottom()); level++) {
             Set<Integer> known = level(level).keySet();
             List<Integer> missing = source
                     .groups(s + level)
-                    .subMap(t + lifter.bottom() + level, true, t + reach.lastDegree(level), true)
-                    .keySet()
-                    .stream()
-                    .map(degree -> degree - t)
+                    .subMap(raised(lifter.bottom() + level), true, Math.max(raised(lifter.bottom() + level) - 1, t + reach.lastDegree(level)) + 1, false)
+ .keySet().stream().filter(degree -> (degree - t) % from.divisor() == 0).map(degree -> (degree - t) / from.divisor())
                     .filter(degree -> !known.contains(degree))
                     .toList();
             if (!missing.isEmpty()) {
@@ -154,7 +165,7 @@ public final class GradedMap<E> implements AutoCloseable {
                                 lifter.preimages(
                                         level,
                                         degree,
-                                        rule.boundaries(level, degree, below.onDifferentials(t + degree))));
+                                        rule.boundaries(level, degree, below.onDifferentials(raised(degree)))));
                     }
                 }
                 lifted.accept(level);
@@ -164,17 +175,56 @@ public final class GradedMap<E> implements AutoCloseable {
 
     /** A class of Ext(N, K) composed with this map. */
     public Cocycle after(Cocycle outer) {
-        int first = source.group(s + outer.s(), t + outer.t()).first();
-        List<E> values = images(outer.s(), outer.t());
-        SortedMap<Integer, BigFraction> terms = new TreeMap<>();
-        for (int i = 0; i < values.size(); i++) {
-            lifter.field()
-                    .add(
-                            terms,
-                            first + i,
-                            outer.on(lifter.generators(outer.s(), outer.t(), values.get(i)), lifter.field()));
+        return after(outer.s(), outer.t(), List.of(outer)).get(0);
+    }
+
+    /** The same for the basis of a group. */
+    public List<Cocycle> after(Classes.Group group) {
+        return after(group.s(), group.t(), group.basis());
+    }
+
+    private List<Cocycle> after(int level, int degree, List<Cocycle> classes) {
+        int first = source.group(s + level, raised(degree)).first();
+        List<SortedMap<Integer, BigFraction>> constants = images(level, degree).stream()
+                .map(image -> lifter.generators(level, degree, image))
+                .toList();
+        return classes.stream().map(outer -> {
+            SortedMap<Integer, BigFraction> terms = new TreeMap<>();
+            for (int i = 0; i < constants.size(); i++) {
+                lifter.field().add(terms, first + i, outer.on(constants.get(i), lifter.field()));
+            }
+            return new Cocycle(s + level, raised(degree), terms);
+        }).toList();
+    }
+
+    /** The first generator of P_{s+1} on whose differential the start is not zero, through a degree of N. */
+    public OptionalInt obstruction(int depth) {
+        lifter.expect(depth);
+        try (Lifter.Homomorphism<E> first = at(0, depth - 1)) {
+            for (Classes.Group group : source.groups(s + 1).subMap(raised(lifter.bottom()), raised(Math.max(lifter.bottom(), depth + 1))).values()) {
+                List<E> values = first.onDifferentials(group.t());
+                for (int i = 0; i < values.size(); i++) {
+                    if (!lifter.isBoundary(group.t() - t, values.get(i))) {
+                        return OptionalInt.of(group.first() + i);
+                    }
+                }
+            }
         }
-        return new Cocycle(s + outer.s(), t + outer.t(), terms);
+        return OptionalInt.empty();
+    }
+
+    Field field() {
+        return lifter.field();
+    }
+
+    /** Declares the memory of so many terms of a result. */
+    void holdTerms(long count) {
+        lifter.hold(count * Cocycle.BYTES_PER_TERM);
+    }
+
+    /** The share of a lift that is done with a level. Most of the work lies in the first third of them. */
+    public static double progress(int level, int lastLevel) {
+        return 1 - Math.pow(1 - (double) level / lastLevel, 6);
     }
 
     /** The images above level 0. */
@@ -188,9 +238,9 @@ public final class GradedMap<E> implements AutoCloseable {
 
     /** Takes in encoded images, as far as they lie in a region. */
     private void decode(List<GeneratorBlock> blocks, Region reach) {
-        lifter.expect(reach.topDegree(lifter.bottom()));
+        lifter.expect(reach.topDegree(lifter.bottom()) / from.divisor());
         blocks.stream()
-                .filter(block -> reach.contains(block.s(), block.t()))
+                .filter(block -> reaches(reach, block.s(), block.t()))
                 .collect(Collectors.groupingBy(block -> new Bidegree(block.s(), block.t())))
                 .forEach((place, some) -> put(
                         place.s(),

@@ -7,7 +7,11 @@
  * images are found. Composing with f takes Ext^{i,j}(N, K) to Ext^{i+s,j+t}(M, K).
  *
  * <p>{@link GradedMap} goes through the levels, and leaves each linear system to the engine's lifter. A {@link
- * ChainMapStore} keeps maps between jobs.
+ * ChainMapStore} keeps maps between jobs, and an {@link InducedMap} is what one does to Ext.
+ *
+ * <p>The <em>start</em> of a map is its cocycle. Users write it in a {@link ModuleView} of each end: {@link ModuleMap}
+ * completes and checks a map of modules, and {@link ClassLift} solves for a cocycle that extends a class. An
+ * {@link Extension} is the module that a cocycle of filtration 1 classifies.
  */
 @NullMarked
 package dev.extant.math.ext.maps;

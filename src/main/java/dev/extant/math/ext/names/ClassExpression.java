@@ -1,5 +1,8 @@
 package dev.extant.math.ext.names;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Optional;
+
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.Word;
@@ -25,14 +28,14 @@ public final class ClassExpression {
     }
 
     private final String text;
-    private final UsualNames usual;
+    
     private final ClassNames names;
     private final Polynomial sum;
 
     /** Reads the text, or refuses it. */
     public ClassExpression(String text, UsualNames usual, Field field, ExpansionBudget budget) {
         this.text = text;
-        this.usual = usual;
+        
         names = new ClassNames(usual);
         sum = new ExpressionReader(field, WordOrder.LEFT, names, budget).polynomial(text);
         if (sum.isZero()) {
@@ -59,12 +62,7 @@ public final class ClassExpression {
 
     private long filtration(Word word) {
         return IntStream.of(word.letters())
-                .mapToLong(letter -> {
-                    Matcher generator = ClassNames.GENERATOR.matcher(names.name(letter));
-                    return generator.matches()
-                            ? Integer.parseInt(generator.group(1))
-                            : usual.bidegree(names.name(letter)).orElseThrow().s();
-                })
+                .mapToLong(letter -> names.name(letter).s())
                 .sum();
     }
 
@@ -73,17 +71,20 @@ public final class ClassExpression {
         return sum.terms().stream()
                 .map(term -> term.word().letters())
                 .mapToLong(letters -> IntStream.range(0, letters.length)
-                        .mapToLong(i -> degree(names.name(letters[i]), i == letters.length - 1 ? last : ground))
+                        .mapToLong(i -> names.name(letters[i]).degree(i == letters.length - 1 ? last : ground))
                         .sum())
                 .max()
                 .orElseThrow();
     }
 
-    private int degree(String name, Degrees degrees) {
-        Matcher generator = ClassNames.GENERATOR.matcher(name);
-        return generator.matches()
-                ? degrees.of(Integer.parseInt(generator.group(1)), Integer.parseInt(generator.group(2)))
-                : usual.bidegree(name).orElseThrow().t();
+    
+
+    /** The name, if the text is just one generator. */
+    public Optional<ClassName> generator() {
+        Polynomial.Term term = sum.terms().get(0);
+        return sum.terms().size() == 1 && term.word().length() == 1 && term.coefficient().equals(BigFraction.ONE)
+                ? Optional.of(names.name(term.word().letter(0))).filter(ClassName::isGenerator)
+                : Optional.empty();
     }
 
     /**
@@ -106,38 +107,22 @@ public final class ClassExpression {
     }
 
     private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of) {
-        String last = word.length() == 0 ? "" : names.name(word.letter(word.length() - 1));
-        if (!of.equals(ext.ground()) && !ClassNames.GENERATOR.matcher(last).matches()) {
+        ClassName last = word.length() == 0 ? new ClassName.Numbered(0, 0) : names.name(word.letter(word.length() - 1));
+        if (!of.equals(ext.ground()) && (word.length() == 0 || !last.isGenerator())) {
             throw new InvalidInputException(
                     "In " + SourceText.quote(text)
                             + ", each term must end in a class of the module, as h1*g0_0 does. Usual names belong to the ground field.");
         }
-        Cocycle value = named(last.isEmpty() ? GeneratorBlock.name(0, 0) : last, of);
+        Cocycle value = last.in(of);
         for (int i = word.length() - 2; i >= 0; i--) {
-            Cocycle factor = named(names.name(word.letter(i)), ext.ground());
+            Cocycle factor = names.name(word.letter(i)).in(ext.ground());
             requireComputed(SourceText.quote(text), factor.s() + value.s(), factor.t() + value.t(), of);
             value = ext.times(factor, of, value);
         }
         return value;
     }
 
-    private Cocycle named(String name, Classes of) {
-        Matcher generator = ClassNames.GENERATOR.matcher(name);
-        if (generator.matches()) {
-            return of.generator(Integer.parseInt(generator.group(1)), Integer.parseInt(generator.group(2)))
-                    .orElseThrow(() -> new InvalidInputException("There is no class " + name
-                            + " within the job's bounds. Check the name, or raise the bounds."));
-        }
-        Bidegree place = usual.bidegree(name).orElseThrow();
-        requireComputed(name, place.s(), place.t(), of);
-        Classes.Group group = of.group(place.s(), place.t());
-        if (group.count() != 1) {
-            throw new InvalidInputException("The name " + name + " is ambiguous: its group, with s = " + place.s()
-                    + " and t = " + place.t() + ", has dimension " + group.count() + ". Write it in the generators g"
-                    + place.s() + "_{i}.");
-        }
-        return group.basis().get(0);
-    }
+
 
     /** Refuses what is named unless its bidegree is computed. */
     public static void requireComputed(String what, int s, int t, Classes of) {

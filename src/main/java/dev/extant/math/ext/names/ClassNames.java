@@ -1,5 +1,8 @@
 package dev.extant.math.ext.names;
 
+import dev.extant.math.resolution.Bidegree;
+import java.util.OptionalInt;
+
 import dev.extant.math.syntax.SourceText;
 import dev.extant.math.syntax.Vocabulary;
 import java.util.ArrayList;
@@ -13,7 +16,9 @@ import java.util.regex.Pattern;
  * from the resolution, so here every letter has degree 0.
  */
 final class ClassNames implements Vocabulary {
-    static final Pattern GENERATOR = Pattern.compile("g(\\d{1,5})_(\\d{1,9})");
+    private static final Pattern NUMBERED = Pattern.compile("g(\\d{1,5})_(\\d{1,9})");
+
+    private static final Pattern PLACED = Pattern.compile("g\\( *(\\d{1,5}) *, *([-" + SourceText.NAME_MINUS + "]?\\d{1,8}) *(?:, *(\\d{1,9}) *)?\\)");
 
     /** The periodicity operator as papers write it: {@code P^2h_1}, {@code P^{2} h_1} or {@code P h_1}. */
     private static final Pattern PERIODIC =
@@ -22,22 +27,27 @@ final class ClassNames implements Vocabulary {
     private static final Map<String, String> GREEK = Map.of("α", "alpha", "β", "beta", "γ", "gamma");
 
     private final UsualNames usual;
-    private final List<String> names = new ArrayList<>();
+    private final List<ClassName> names = new ArrayList<>();
 
     ClassNames(UsualNames usual) {
         this.usual = usual;
     }
 
-    String name(int letter) {
+    ClassName name(int letter) {
         return names.get(letter);
     }
 
     @Override
     public List<Match> matches(SourceText source, int start) {
         String plain = source.plain();
-        Matcher spelt = GENERATOR.matcher(plain).region(start, plain.length());
+        Matcher spelt = NUMBERED.matcher(plain).region(start, plain.length());
         if (spelt.lookingAt()) {
-            return List.of(match(spelt.group(), spelt.end()));
+            return List.of(match(new ClassName.Numbered(number(spelt, 1), number(spelt, 2)), spelt.group(), spelt.end()));
+        }
+        if (spelt.usePattern(PLACED).lookingAt()) {
+            OptionalInt index = spelt.group(3) == null ? OptionalInt.empty() : OptionalInt.of(number(spelt, 3));
+            String text = spelt.group().replace(" ", "").replace(SourceText.NAME_MINUS, '-');
+            return List.of(match(new ClassName.Placed(text, number(spelt, 1), number(spelt, 2), index, false), text, spelt.end()));
         }
         if (spelt.usePattern(PERIODIC).lookingAt()) {
             return periodic(spelt, source);
@@ -69,16 +79,25 @@ final class ClassNames implements Vocabulary {
         return usual.names().contains(name) ? List.of(match(name, end)) : List.of();
     }
 
+    private static int number(Matcher spelt, int group) {
+        return Integer.parseInt(spelt.group(group).replace(SourceText.NAME_MINUS, '-'));
+    }
+
     private Match match(String name, int end) {
+        Bidegree place = usual.bidegree(name).orElseThrow();
+        return match(new ClassName.Placed(name, place.s(), place.t(), OptionalInt.empty(), true), name, end);
+    }
+
+    private Match match(ClassName name, String text, int end) {
         if (!names.contains(name)) {
             names.add(name);
         }
-        return new Match(new Symbol(name, 0, false, names.indexOf(name)), end);
+        return new Match(new Symbol(text, 0, false, names.indexOf(name)), end);
     }
 
     @Override
     public String describe() {
-        return "a class is written in the generators g{s}_{i}"
+        return "a class is written in the generators g{s}_{i} or g(s,t)"
                 + usual.names().stream()
                         .findFirst()
                         .map(name -> ", or by a usual name such as " + name)

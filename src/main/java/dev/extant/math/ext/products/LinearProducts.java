@@ -60,7 +60,7 @@ public final class LinearProducts {
             return;
         }
         lifter.classOf(term.word().letter(0)).forEach((a, c) -> {
-            lifter.hold(Products.BYTES_EACH);
+            lifter.hold(Cocycle.BYTES_PER_TERM);
             field.add(
                     values.computeIfAbsent(a, key -> new HashMap<>()).computeIfAbsent(x, key -> new TreeMap<>()),
                     generator,

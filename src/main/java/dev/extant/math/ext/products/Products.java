@@ -14,8 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Multiplication by one class of Ext(K, K) on a whole region, through chain maps. */
 public final class Products {
-    /** What a term of a result holds until it is written. */
-    static final long BYTES_EACH = 700;
+
 
     private Products() {}
 
@@ -26,7 +25,7 @@ public final class Products {
         for (int i = 0; i < groups.size(); i++) {
             for (Cocycle x : groups.get(i).basis()) {
                 Cocycle value = ext.times(a, ext.module(), x);
-                ext.lifter.hold(BYTES_EACH * (1L + value.terms().size()));
+                ext.lifter.hold(Cocycle.BYTES_PER_TERM * (1L + value.terms().size()));
                 values.put(x, value.terms());
             }
             progress.accept((i + 1.0) / groups.size());
@@ -44,16 +43,16 @@ public final class Products {
         if (a.isZero()) {
             return List.of();
         }
-        // Most of the work lies in the first third of the filtrations.
+        
         try (GradedMap<E> map = ext.lift(
                 ext.ground(),
                 a,
                 reach,
-                level -> progress.accept(1 - Math.pow(1 - (double) level / reach.lastFiltration(0), 6)))) {
+                level -> progress.accept(GradedMap.progress(level, reach.lastFiltration(0))))) {
             for (Classes.Group group : ext.ground().within(reach)) {
-                BigFraction sign = BigFraction.of(((a.s() * group.s() + a.t() * group.t()) & 1) == 0 ? 1 : -1);
+                BigFraction sign = sign(a.s(), a.t(), group.s(), group.t());
                 for (Cocycle x : group.basis()) {
-                    ext.lifter.hold(BYTES_EACH);
+                    ext.lifter.hold(Cocycle.BYTES_PER_TERM);
                     values.put(
                             x,
                             Cocycle.zero(0, 0)
@@ -63,6 +62,18 @@ public final class Products {
             }
         }
         return listed(a, values);
+    }
+
+    /** That with which classes of two bidegrees commute over a cocommutative Hopf algebra. */
+    static BigFraction sign(int s, int t, int otherS, int otherT) {
+        return BigFraction.of(((s * otherS + t * otherT) & 1) == 0 ? 1 : -1);
+    }
+
+    /** One product of classes of the field, where they commute. It lifts the higher, only as far as the lower lies. */
+    public static Cocycle commuting(ExtAlgebra<?> ext, Cocycle a, Cocycle x) {
+        return a.t() <= x.t()
+                ? ext.times(a, ext.ground(), x)
+                : Cocycle.zero(a.s() + x.s(), a.t() + x.t()).plus(sign(a.s(), a.t(), x.s(), x.t()), ext.times(x, ext.ground(), a), ext.field());
     }
 
     /** The non-zero ones, in the order of the generators. */

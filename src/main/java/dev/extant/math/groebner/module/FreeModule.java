@@ -234,4 +234,14 @@ public final class FreeModule {
         int generator = layout.generatorAt(column);
         return new Monomial(products.word(t - degree(generator), layout.rank(generator, column)), generator);
     }
+
+    /** A word times a row of degree t. */
+    public Row multiply(Word word, Row row, int t) {
+        Row product = row;
+        for (int i = word.length() - 1, degree = t; i >= 0; i--) {
+            product = multiply(word.letter(i), product, degree);
+            degree += algebra().letterDegree(word.letter(i));
+        }
+        return product;
+    }
 }

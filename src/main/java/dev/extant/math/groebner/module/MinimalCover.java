@@ -34,7 +34,7 @@ public final class MinimalCover {
     private final Map<Integer, Row> substitutes = new HashMap<>();
 
     private final Map<Integer, List<Row>> rewritten = new HashMap<>();
-    private GradedNames generators = new GradedNames(List.of(), List.of());
+    private GradedNames generators = GradedNames.NONE;
     private int reached;
 
     public MinimalCover(QuotientAlgebra algebra, int bottomDegree) {
@@ -160,12 +160,7 @@ public final class MinimalCover {
 
     private Row multiple(Word word, int generator) {
         Integer place = places.get(generator);
-        Row product = place == null ? Objects.requireNonNull(substitutes.get(generator)) : free.generator(place);
-        int degree = generators.degree(generator);
-        for (int i = word.length() - 1; i >= 0; i--) {
-            product = free.multiply(word.letter(i), product, degree);
-            degree += algebra.letterDegree(word.letter(i));
-        }
-        return product;
+        Row value = place == null ? Objects.requireNonNull(substitutes.get(generator)) : free.generator(place);
+        return free.multiply(word, value, generators.degree(generator));
     }
 }

@@ -10,16 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The cohomology of small cell complexes, with the bottom cell in degree 0. */
-public final class Complexes extends Construction {
-    private final TableModule table;
-
-    private Complexes(int p, TableModule table) {
-        super(p, 0, table.topDegree().orElseThrow());
-        this.table = table;
-    }
+public final class Complexes {
+ private Complexes() {}
 
     public static Construction sphere(int p) {
-        return new Complexes(p, TableModule.groundField(p));
+        return new GivenCells(p, TableModule.groundField(p));
     }
 
     /** Two cells, joined by the generator of the algebra that has this degree. */
@@ -40,18 +35,10 @@ public final class Complexes extends Construction {
         }
         GradedNames cells =
                 new GradedNames(degrees.stream().map(degree -> "x" + degree).toList(), degrees);
-        return new Complexes(p, new TableModule(SteenrodAlgebra.whole(p), cells, actions));
+        return new GivenCells(p, new TableModule(SteenrodAlgebra.whole(p), cells, actions));
     }
 
-    @Override
-    long count(int t) {
-        return table.dimension(t);
-    }
 
-    @Override
-    CellMap compute(MilnorMonomial operation, int t) {
-        CellMap map = new CellMap(p);
-        map.add(0, 0, table.act(operation, t, 0)[0], 1);
-        return map;
-    }
+
+
 }

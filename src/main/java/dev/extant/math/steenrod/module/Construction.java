@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * A module over the whole Steenrod algebra that is given by a rule, and so over each subalgebra too. It may be
+ * A module that is given by a rule, over some Steenrod algebra and so over each of its subalgebras too. It may be
  * infinite. Its cells are x0, x1, … in order of degree.
  */
 public abstract class Construction implements CellModule {
@@ -39,6 +39,11 @@ public abstract class Construction implements CellModule {
 
     /** An operation other than 1, between two degrees that have cells. */
     abstract CellMap compute(MilnorMonomial operation, int t);
+
+    /** Any module with cells, over the algebra that it is given for. */
+    public static Construction of(int p, CellModule module) {
+        return module instanceof Construction construction ? construction : new GivenCells(p, module);
+    }
 
     public Construction shift(int n) {
         return n == 0 ? this : new Shift(this, n);

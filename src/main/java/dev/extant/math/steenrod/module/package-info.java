@@ -6,8 +6,8 @@
  * derives all other operations and checks the algebra's relations.
  *
  * <p>A {@link Construction} may be infinite, and computes an operation on one degree when it is asked, as a {@link
- * CellMap}. {@link Complexes}, {@link ProjectiveSpace}, {@link HopfQuotient} and {@link BottomSubmodule} are the starting
- * points; {@link Shift}, {@link DirectSum}, {@link TensorProduct} and {@link Dual} combine them.
+ * CellMap}. {@link Complexes}, {@link ProjectiveSpace}, {@link HopfQuotient} and {@link BottomSubmodule} are the starting points, with {@link GivenCells} and
+ * {@link PresentedCells} for users' own modules; {@link Shift}, {@link DirectSum}, {@link TensorProduct} and {@link Dual} combine them.
  */
 @NullMarked
 package dev.extant.math.steenrod.module;

@@ -1,5 +1,7 @@
 package dev.extant.math.steenrod.words;
 
+import dev.extant.math.steenrod.MilnorMonomial;
+
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.GroebnerEngine;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -85,5 +87,10 @@ public final class PresentedSteenrodEngine implements SteenrodEngine {
     @Override
     public ModuleElement inWords(SteenrodVector vector) {
         return new SteenrodWords(alphabet.algebra()).inWords(vector);
+    }
+
+    @Override
+    public IntFunction<MilnorMonomial> operations() {
+        return new SteenrodWords(alphabet.algebra())::operation;
     }
 }

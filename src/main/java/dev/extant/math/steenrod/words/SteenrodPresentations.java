@@ -131,16 +131,13 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
         return new ModulePresentation(
                 generators,
                 presented.relations().stream()
-                        .filter(relation -> degree(relation, generators) <= maxDegree)
-                        .sorted(Comparator.comparingLong(relation -> degree(relation, generators)))
+                        .filter(relation -> relation.degree(alphabet.p(), generators) <= maxDegree)
+                        .sorted(Comparator.comparingLong(relation -> relation.degree(alphabet.p(), generators)))
                         .map(relation -> inWords(alphabet, relation, letters))
                         .toList());
     }
 
-    private long degree(SteenrodVector relation, GradedNames generators) {
-        SteenrodVector.Term term = relation.terms().get(0);
-        return (long) term.operation().degree(alphabet.p()) + generators.degree(term.generator());
-    }
+
 
     static ModuleElement inWords(Alphabet alphabet, SteenrodVector vector, int[] letters) {
         List<ModuleElement.Term> terms = new ArrayList<>();

@@ -76,9 +76,7 @@ public final class PresentedPieces implements Pieces {
 
     public static int[] relationDegrees(PresentedModule module, int p) {
         return module.relations().stream()
-                .map(relation -> relation.terms().get(0))
-                .mapToInt(
-                        term -> term.operation().degree(p) + module.generators().degree(term.generator()))
+                .mapToInt(relation -> relation.degree(p, module.generators()))
                 .toArray();
     }
 

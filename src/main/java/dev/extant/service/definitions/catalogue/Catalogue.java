@@ -1,5 +1,8 @@
 package dev.extant.service.definitions.catalogue;
 
+import dev.extant.service.definitions.Definition;
+import java.util.function.Function;
+
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.linear.Field;
 import dev.extant.math.steenrod.SteenrodAlgebra;
@@ -25,16 +28,25 @@ public final class Catalogue {
     private final @Nullable SteenrodAlgebra algebra;
     private final int p;
     private final Reading reading;
+    private final Function<Definition, Built> own;
 
     /** Without a Steenrod algebra there is only S, and what is built from it. */
-    public Catalogue(@Nullable SteenrodAlgebra algebra, Reading reading) {
+    public Catalogue(Reading reading) {
+        this(null, reading, definition -> {
+            throw new InvalidInputException("'^' and 'D' need the coproduct of a Steenrod algebra. Over a presented algebra, named modules can be added and shifted.");
+        });
+    }
+
+    /** @param own builds a user's own module */
+    public Catalogue(@Nullable SteenrodAlgebra algebra, Reading reading, Function<Definition, Built> own) {
+        this.own = own;
         this.algebra = algebra;
         this.reading = reading;
         p = algebra == null ? 2 : algebra.p();
     }
 
     public ModuleExpression parse(String text, Field field) {
-        return ModuleExpressionParser.parse(text, field, reading.budget().limits());
+        return ModuleExpressionParser.parse(text, field, reading.budget().limits(), reading.scope());
     }
 
     /** The module, unless it is finite with more cells than a request may list. */
@@ -75,6 +87,8 @@ public final class Catalogue {
             Built left = measure(smash.left());
             Built right = measure(smash.right());
             return new Built(left.module().tensor(right.module()), left.cells() * right.cells());
+        } else if (expression instanceof ModuleExpression.Own named) {
+            return own.apply(named.definition());
         } else if (expression.equals(ModuleExpression.SPHERE)) {
             return new Built(Complexes.sphere(p), 1);
         } else if (algebra == null) {

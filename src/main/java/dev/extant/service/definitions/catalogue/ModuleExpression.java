@@ -1,5 +1,9 @@
 package dev.extant.service.definitions.catalogue;
 
+import dev.extant.service.definitions.Definition;
+import java.util.List;
+import java.util.stream.Stream;
+
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,6 +19,32 @@ public sealed interface ModuleExpression {
         public String text() {
             return name.text;
         }
+    }
+
+    /** A user's own module. They are called M1, M2, … in the order in which they first occur. */
+    record Own(String text, Definition definition) implements ModuleExpression {}
+
+    /** The modules from which this one is made directly. */
+    default List<ModuleExpression> parts() {
+        if (this instanceof Sum sum) {
+            return List.of(sum.left(), sum.right());
+        } else if (this instanceof Smash smash) {
+            return List.of(smash.left(), smash.right());
+        }
+        return this instanceof Shifted shifted ? List.of(shifted.module()) : this instanceof DualOf dual ? List.of(dual.module()) : List.of();
+    }
+
+    /** From left to right. */
+    default Stream<Own> owns() {
+        return this instanceof Own own ? Stream.of(own) : parts().stream().flatMap(ModuleExpression::owns);
+    }
+
+    /** As a sum of shifts of modules that are neither. */
+    default Stream<Shifted> summands() {
+        if (this instanceof Shifted shifted) {
+            return shifted.module().summands().map(inner -> new Shifted(inner.module(), Math.addExact(inner.n(), shifted.n())));
+        }
+        return this instanceof Sum ? parts().stream().flatMap(ModuleExpression::summands) : Stream.of(new Shifted(this, 0));
     }
 
     record Space(NamedModule family, int first, OptionalInt last) implements ModuleExpression {

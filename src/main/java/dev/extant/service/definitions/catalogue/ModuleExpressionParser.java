@@ -1,5 +1,11 @@
 package dev.extant.service.definitions.catalogue;
 
+import dev.extant.service.definitions.Definition;
+import java.util.HashMap;
+import java.util.Map;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.definitions.Scope;
+
 import dev.extant.math.linear.Field;
 import dev.extant.math.syntax.ExpressionLimits;
 import dev.extant.math.syntax.SourceText;
@@ -48,17 +54,26 @@ final class ModuleExpressionParser {
     private final SourceText source;
     private final ExpressionLimits limits;
     private final Field field;
+    private final Scope scope;
+    private final Shared shared;
     private int at;
-    private int parts;
 
-    private ModuleExpressionParser(SourceText source, Field field, ExpressionLimits limits) {
+    /** What an expression has in common with those that its names stand for. */
+    private static final class Shared {
+        final Map<String, ModuleExpression.Own> owns = new HashMap<>();
+        int parts;
+    }
+
+    private ModuleExpressionParser(SourceText source, Field field, ExpressionLimits limits, Scope scope, Shared shared) {
         this.source = source;
         this.field = field;
         this.limits = limits;
+        this.scope = scope;
+        this.shared = shared;
     }
 
-    static ModuleExpression parse(String text, Field field, ExpressionLimits limits) {
-        return SourceText.parse(text, source -> new ModuleExpressionParser(source, field, limits).whole());
+    static ModuleExpression parse(String text, Field field, ExpressionLimits limits, Scope scope) {
+        return SourceText.parse(text, source -> new ModuleExpressionParser(source, field, limits, scope, new Shared()).whole());
     }
 
     private ModuleExpression whole() {
@@ -102,7 +117,7 @@ final class ModuleExpressionParser {
     }
 
     private ModuleExpression atom() {
-        if (++parts > limits.nesting()) {
+        if (++shared.parts > limits.nesting()) {
             throw source.refusal(
                     at,
                     "there are too many names and brackets; the limit is " + limits.nesting()
@@ -112,6 +127,11 @@ final class ModuleExpressionParser {
             return closed(sum());
         }
         int start = at;
+        Optional<Scope.Entry> own = scope.find(name());
+        if (own.isPresent() && peek() != '(' && peek() != '/') {
+            return expand(own.get());
+        }
+        at = start;
         if (match(SUSPENSION).isPresent()) {
             // The suspension spectrum has the same reduced cohomology.
             int n = accept("^") ? braced(this::last).orElse(0) : 1;
@@ -123,12 +143,33 @@ final class ModuleExpressionParser {
                 .orElseGet(this::named);
     }
 
-    private ModuleExpression named() {
+    /** A name for an expression stands for that expression, so that it makes no difference to the canonical form. */
+    private ModuleExpression expand(Scope.Entry entry) {
+        Definition definition = entry.definition();
+        if (entry.spec() instanceof ModuleSpec.Expression expression) {
+            return inner(expression.text(), entry.before());
+        }
+        if (!definition.module().isObject()) {
+            return definition.isGroundField() ? ModuleExpression.SPHERE : inner(definition.module().stringValue(), new Scope());
+        }
+        return shared.owns.computeIfAbsent(definition.key(), key -> new ModuleExpression.Own("M" + (shared.owns.size() + 1), definition));
+    }
+
+    private ModuleExpression inner(String text, Scope names) {
+        return SourceText.parse(text, inner -> new ModuleExpressionParser(inner, field, limits, names, shared).whole());
+    }
+
+    private String name() {
         int start = at;
         while (source.continuesName(at)) {
             at += Character.charCount(source.at(at));
         }
-        String name = source.plain().substring(start, at);
+        return source.plain().substring(start, at);
+    }
+
+    private ModuleExpression named() {
+        int start = at;
+        String name = name();
         if (name.isEmpty()) {
             throw source.refusal(start, "the name of a module is missing");
         }
@@ -167,8 +208,7 @@ final class ModuleExpressionParser {
         if (name.matches("F\\d+|QQ?")) {
             return "the ground field is " + field.name() + ", not " + Names.quote(typed);
         }
-        List<String> all = Stream.concat(Stream.of(NamedModule.values()).map(module -> module.text), Stream.of("D"))
-                .toList();
+        List<String> all = Stream.of(scope.names().stream(), Stream.of(NamedModule.values()).map(module -> module.text), Stream.of("D")).flatMap(names -> names).toList();
         return "unknown module " + Names.quote(typed) + "; "
                 + Names.nearest(name, all)
                         .map(near -> "did you mean " + Names.quote(near) + "? ")

@@ -1,5 +1,7 @@
 package dev.extant.service.definitions.presented;
 
+import dev.extant.math.ext.maps.ModuleView;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
@@ -44,15 +46,8 @@ record PresentedCalculator(
 
     @Override
     public Function<Run, List<String>> normalForms(Texts written, boolean ofAlgebra, SteenrodBasis basis) {
-        ExpressionReader reader = reader();
-        List<ModuleElement> elements = base.reading()
-                .expressions(
-                        written, text -> groundField ? reader.polynomial(text).times(0) : reader.element(text));
-        int top = elements.stream()
-                .filter(element -> !element.isZero())
-                .map(element -> element.terms().get(0))
-                .mapToInt(term -> term.word().degree(letters()) + generators().degree(term.generator()))
-                .max()
+        List<ModuleElement> elements = base.reading().expressions(written, elementReader());
+        int top = elements.stream().filter(element -> !element.isZero()).mapToInt(this::degree).max()
                 .orElse(0);
         Presentations quotient = ofAlgebra
                 ? Presentations.of(base.algebra(), new ModulePresentation(generators(), List.of()))
@@ -71,6 +66,27 @@ record PresentedCalculator(
         return maxDegree -> vectors;
     }
 
+    /** Over the ground field, an element of the algebra stands for its multiple of 1. */
+    Function<String, ModuleElement> elementReader() {
+        ExpressionReader reader = reader();
+        return text -> groundField ? reader.polynomial(text).times(0) : reader.element(text);
+    }
+
+    /** Of an element that is not zero. */
+    int degree(ModuleElement element) {
+        ModuleElement.Term term = element.terms().get(0);
+        return term.word().degree(letters()) + generators().degree(term.generator());
+    }
+
+    boolean hasCells() {
+        return table != null || groundField;
+    }
+
+    @Override
+    public ModuleView view(String engine) {
+        return new PresentedView(this);
+    }
+
     private ExpressionReader reader() {
         DeclaredNames names = DeclaredNames.of(letters());
         for (int i = 0; i < generators().size() && !groundField; i++) {
@@ -80,7 +96,7 @@ record PresentedCalculator(
         return base.reader(names);
     }
 
-    private GradedNames letters() {
+    GradedNames letters() {
         return base.algebra().letters();
     }
 
@@ -96,7 +112,7 @@ record PresentedCalculator(
 
     @Override
     public Optional<Representation> representation(String engine) {
-        if (table == null && !groundField) {
+        if (!hasCells()) {
             return Finiteness.search(
                     run -> FiniteQuotient.of(presentations(), LONGEST_SEARCH, Finiteness.MOST_CELLS, run)
                             .map(Representation.class::cast));
@@ -116,7 +132,7 @@ record PresentedCalculator(
 
     @Override
     public void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions) {
-        if (table == null && !groundField) {
+        if (!hasCells()) {
             Toolbox.dimensions(presentations(), maxDegree, run, dimensions);
             return;
         }

@@ -1,5 +1,8 @@
 package dev.extant.service.definitions.spec;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.service.json.Forms;
@@ -20,6 +23,9 @@ public sealed interface ModuleSpec {
     Origin origin();
 
     record Expression(Origin origin, @JsonValue String text) implements ModuleSpec {}
+
+    /** The description of the field {@code modules}, wherever it stands. */
+    String NAMED = "Names for modules, which any module expression here may use. An entry may use those before it.";
 
     @Schema(name = "ModulePresentation", description = "A free left module modulo homogeneous relations.")
     record Presentation(
@@ -58,4 +64,12 @@ public sealed interface ModuleSpec {
             this(origin, Degrees.Graded.of(origin, cells), new Texts(origin, actions));
         }
     }
+
+    @Schema(name = "ModuleComposite", description = "An expression with its own names: the canonical form of a large module that is built from users' own.")
+    record Composite(
+            Origin origin,
+            Expression expression,
+            @Schema(description = NAMED) Map<String, ModuleSpec> modules,
+            @Schema(description = "A larger Steenrod algebra over which `modules` are given. They are restricted from it.") @Nullable AlgebraSpec over)
+            implements ModuleSpec {}
 }

@@ -1,5 +1,9 @@
 package dev.extant.service.definitions.steenrod;
 
+import dev.extant.math.ext.maps.ModuleView;
+import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
+import dev.extant.math.steenrod.SteenrodEngine;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.Presentations;
@@ -61,9 +65,8 @@ final class SteenrodCalculator implements Calculator {
 
     @Override
     public Function<Run, List<String>> normalForms(Texts written, boolean ofAlgebra, SteenrodBasis basis) {
-        GradedNames names = module instanceof CellModule cells ? cellsNamedIn(cells, written.items()) : generators();
-        SteenrodReader reader = reader(names);
-        List<SteenrodVector> elements = reading.expressions(written, groundField ? reader::operation : reader::vector);
+        GradedNames names = namesIn(written.items());
+        List<SteenrodVector> elements = reading.expressions(written, elementReader(names));
         int top = elements.stream()
                 .mapToInt(element -> degree(element, names))
                 .max()
@@ -91,6 +94,30 @@ final class SteenrodCalculator implements Calculator {
                     })
                     .toList();
         };
+    }
+
+    SteenrodModule module() {
+        return module;
+    }
+
+    @Override
+    public ModuleView view(String engine) {
+        return new SteenrodView(this, algebra, engine(engine));
+    }
+
+    private SteenrodEngine engine(String name) {
+        return name.equals(TunedEngine.NAME) ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
+    }
+
+    /** The generators, or enough of the cells to read these texts. */
+    GradedNames namesIn(List<String> texts) {
+        return module instanceof CellModule cells ? cellsNamedIn(cells, texts) : generators();
+    }
+
+    /** Over the ground field, an element of the algebra stands for its multiple of 1. */
+    Function<String, SteenrodVector> elementReader(GradedNames names) {
+        SteenrodReader reader = reader(names);
+        return groundField ? reader::operation : reader::vector;
     }
 
     /** All the cells of a table; of a construction, enough for the highest that the texts name. */
@@ -128,11 +155,8 @@ final class SteenrodCalculator implements Calculator {
         return reader;
     }
 
-    private int degree(SteenrodVector vector, GradedNames names) {
-        return vector.terms().stream()
-                .findFirst()
-                .map(term -> term.operation().degree(algebra.p()) + names.degree(term.generator()))
-                .orElse(module.bottomDegree());
+    int degree(SteenrodVector vector, GradedNames names) {
+        return vector.terms().isEmpty() ? module.bottomDegree() : vector.degree(algebra.p(), names);
     }
 
     @Override
@@ -149,9 +173,7 @@ final class SteenrodCalculator implements Calculator {
     public Optional<Representation> representation(String engine) {
         return cells().map(cells -> CellList.of(cells, algebra.p())
                 .representation(
-                        engine.equals(TunedEngine.NAME)
-                                ? TunedEngine.operations(algebra.profile())
-                                : words::operation));
+                        engine(engine).operations()));
     }
 
     /** The module on named cells; empty unless it is seen to be finite. */

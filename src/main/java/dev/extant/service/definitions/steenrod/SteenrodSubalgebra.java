@@ -1,5 +1,8 @@
 package dev.extant.service.definitions.steenrod;
 
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.problem.Names;
+
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.ext.VanishingLine;
 import dev.extant.math.ext.names.UsualNames;
@@ -36,10 +39,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A Steenrod algebra or one of its sub-Hopf algebras, and the modules over it. */
 public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Reading reading) implements Algebra {
-    /** A finite module within both bounds is canonically its table. They are part of the stored format. */
-    private static final int TABLE_CELLS = 512;
-
-    private static final int TABLE_SPAN = 64;
+    
 
     public SteenrodSubalgebra(SteenrodAlgebra algebra, Reading reading) {
         this(algebra, SteenrodNames.canonical(algebra), reading);
@@ -100,42 +100,43 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
 
     @Override
     public Definition expression(ModuleSpec.Expression module) {
-        Catalogue catalogue = new Catalogue(algebra, reading);
-        return module.origin()
-                .read(() -> evaluate(catalogue.parse(module.text(), field()), catalogue, module.origin()));
+        SteenrodExpressions expressions = new SteenrodExpressions(this, module.origin());
+        return module.origin().read(() -> expressions.evaluate(expressions.parse(module.text())));
     }
 
-    /** The canonical form is a presentation for a cyclic quotient, a table for a small module, and else the text. */
-    private Definition evaluate(ModuleExpression expression, Catalogue catalogue, Origin origin) {
-        if (expression.equals(ModuleExpression.SPHERE)) {
-            return groundField();
-        }
-        ModuleExpression.Shifted shifted = expression instanceof ModuleExpression.Shifted given
-                ? given
-                : new ModuleExpression.Shifted(expression, 0);
-        if (shifted.module() instanceof ModuleExpression.Quotient quotient
-                && quotient.dividend(algebra.p()).equals(algebra)) {
-            return presentation(new ModuleSpec.Presentation(
-                    origin,
-                    new GradedNames(
-                            List.of("x0"),
-                            List.of(catalogue.measure(expression).module().bottomDegree())),
-                    quotient.by().at(algebra.p()).generators(Integer.MAX_VALUE).stream()
-                            .map(operation -> operation.name() + " x0")
-                            .toList()));
-        }
-        Catalogue.Built built = catalogue.build(expression, origin);
-        Construction module = built.module();
-        if (built.cells() <= TABLE_CELLS
-                && module.topDegree().orElseThrow() - module.bottomDegree() <= TABLE_SPAN * (algebra.p() - 1L)) {
-            return define(TableModule.of(algebra, module));
-        }
-        if (!algebra.profile().isWhole() && expression.text().contains("A//")) {
-            reading.warn(
-                    "The module holds a quotient of the whole Steenrod algebra, restricted to a subalgebra. For the Ext of ko or tmf, take either that module over A, or the ground field over A(1) or A(2).");
-        }
-        return define(CanonicalForm.JSON.stringNode(expression.text()), module);
+    @Override
+    public Algebra containing(AlgebraSpec larger, Origin origin) {
+        SteenrodSubalgebra other = related(larger, origin);
+        requireWithin(other, origin);
+        return other;
     }
+
+    /** Another Steenrod algebra of the same request, whose refusals point at its own field. */
+    SteenrodSubalgebra related(AlgebraSpec spec, Origin origin) {
+        if (!(spec instanceof AlgebraSpec.Steenrod steenrod)) {
+            throw origin.refusal(Names.quote(origin.name()) + " must be a Steenrod algebra, given by its name or its profile.");
+        }
+        try {
+            return new SteenrodSubalgebra(
+                    steenrod instanceof AlgebraSpec.Named named ? SteenrodNames.named(named.name(), algebra.p()) : SteenrodNames.read(steenrod, reading::warn),
+                    reading);
+        } catch (Problem problem) {
+            throw problem.relocated(pointer -> Optional.of(pointer.equals(Definitions.ALGEBRA) ? origin.pointer() : pointer));
+        }
+    }
+
+    void requireWithin(SteenrodSubalgebra larger, Origin origin) {
+        if (larger.algebra.p() != algebra.p() || !larger.algebra.contains(algebra)) {
+            throw origin.refusal(canonical + " is no subalgebra of " + larger.canonical + ".");
+        }
+    }
+
+    /** The module of a definition of this family. */
+    static SteenrodModule moduleOf(Definition definition) {
+        return ((SteenrodCalculator) definition.calculator()).module();
+    }
+
+
 
     @Override
     public Field field() {

@@ -64,7 +64,7 @@ class JobResults {
         }
         Class<?> type = kinds.named(job.kind()).resultType();
         if (Tabular.class.isAssignableFrom(type) && (format != TableFormat.JSON || type == ExtTable.class)) {
-            return answers.write(((Tabular) json.readValue(stored(job), type)).table(), format, false, true);
+            return answers.write((Tabular) json.readValue(stored(job), type), format, false, true);
         }
         if (format != TableFormat.JSON) {
             throw new Problem(

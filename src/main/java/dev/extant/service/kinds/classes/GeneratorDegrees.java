@@ -1,5 +1,7 @@
 package dev.extant.service.kinds.classes;
 
+import dev.extant.service.json.Origin;
+
 import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -21,17 +23,20 @@ import java.util.Optional;
  * Finds the degrees of a module's generators g{s}_{i} while a request is read: in the store, or else by resolving for a
  * few seconds. They depend on the module alone, so any engine's resolution tells them. For one request.
  */
-public final class GeneratorDegrees implements ClassExpression.Degrees {
+final class GeneratorDegrees implements ClassExpression.Degrees {
     private static final Duration PATIENCE = Duration.ofSeconds(4);
     private static final int FIRST_SPAN = 8;
 
     private final Definition definition;
     private final int limit;
+private final Origin origin;
+private final String advice;
     private final List<StoredResolution> known = new ArrayList<>();
     private final long deadline = System.nanoTime() + PATIENCE.toNanos();
 
     /** @param limit the highest degree to look in */
-    public GeneratorDegrees(Definition definition, ResolutionStore store, int limit) {
+    GeneratorDegrees(Definition definition, ResolutionStore store, int limit, Origin origin, String advice) {
+this.origin = origin;this.advice = advice;
         this.definition = definition;
         this.limit = limit;
         store.candidates(new ResolutionRequest(definition))
@@ -42,10 +47,9 @@ public final class GeneratorDegrees implements ClassExpression.Degrees {
     public int of(int s, int index) {
         return lookUp(s, index)
                 .or(() -> search(s, index))
-                .orElseThrow(() -> Problem.invalid(
-                        "/classes",
+                .orElseThrow(() -> origin.refusal(
                         "The class " + GeneratorBlock.name(s, index) + " is not stored, and a short search did not find"
-                                + " it. Check the name, or give the job bounds, such as 'maxDegree'."));
+                                + " it. Check the name, or " + advice + "."));
     }
 
     private Optional<Integer> lookUp(int s, int index) {

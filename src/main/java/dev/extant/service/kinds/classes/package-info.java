@@ -1,7 +1,8 @@
 /**
  * What the kinds of job that work with classes of Ext share. {@code WrittenClasses} reads the classes that a request
- * names, and {@code GeneratorDegrees} places them before anything is resolved. {@code Multiplications} plans the two
- * resolutions that a product needs, and opens them as a {@code Multiplication}.
+ * names, and {@code ClassPlaces} places them before anything is resolved. {@code ChainMapPlans} plans a job that
+ * needs several resolutions, and hands them over as {@code Resolutions}. A {@code Multiplication} is the two that a
+ * product needs.
  */
 @NullMarked
 package dev.extant.service.kinds.classes;

@@ -1,0 +1,183 @@
+package dev.extant.math.ext.products;
+
+import dev.extant.math.linear.rows.Arithmetic;
+import java.util.ArrayList;
+import dev.extant.math.resolution.Bidegree;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.BitSet;
+import dev.extant.math.ext.Cocycle;
+import java.util.Collections;
+import java.util.function.Consumer;
+import dev.extant.math.linear.rows.Echelon;
+import dev.extant.math.linear.Field;
+import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.Run;
+import java.util.TreeMap;
+import dev.extant.math.algebra.Word;
+
+/**
+ * Minimal generators and relations of E = Ext(K, K), through a region.
+ *
+ * <p>With V the generators, every relation comes from the kernel of E ⊗ V → E. The minimal ones are that kernel modulo
+ * V times its lower degrees. Where E commutes, they are the kernel modulo the e·v ⊗ w ∓ e·w ⊗ v, which is the first
+ * homology of the Koszul complex; no relation then says that it commutes.
+ */
+public final class ExtPresentation {
+    /** Its letters are the generators' indices. */
+    public record Relation(Bidegree place, Polynomial value) {}
+
+    private final Indecomposables algebra;
+    private final List<Cocycle> generators;
+    private final Field field;
+    private final Arithmetic arithmetic;
+    private final boolean commutative;
+    private final List<Relation> relations = new ArrayList<>();
+
+    private record LeftProduct(int generator, Bidegree place, int word) {}
+
+    private final Map<LeftProduct, Map<Integer, BigFraction>> leftProducts = new HashMap<>();
+
+    /** @param linear the products with filtration one if E is known to commute, and else null */
+    public ExtPresentation(ExtAlgebra<?> ext, Region region, @Nullable LinearProducts linear, Run run) {
+        algebra = new Indecomposables(ext, region, linear, run);
+        generators = algebra.generators;
+        field = ext.field();
+        arithmetic = Arithmetic.over(field);
+        commutative = linear != null;
+        for (Piece piece : algebra.pieces.values()) {
+            run.checkpoint();
+            int known = leftProducts.size() + relations.size();
+            findRelations(piece, run);
+            ext.lifter.hold(Cocycle.BYTES_PER_TERM * (leftProducts.size() + relations.size() - known));
+        }
+    }
+
+    /** By degree. Each is dual to a generator of the resolution. */
+    public List<Cocycle> generators() {
+        return Collections.unmodifiableList(generators);
+    }
+
+    public List<Relation> relations() {
+        return Collections.unmodifiableList(relations);
+    }
+
+    /** An element of the kernel is known by its entries in the dependent columns, so only those are kept. */
+    private void findRelations(Piece piece, Run run) {
+        Echelon consequences = new Echelon(arithmetic);
+        int dimension = piece.dependent.cardinality();
+        BitSet open = (BitSet) piece.dependent.clone();
+        Consumer<Map<Integer, BigFraction>> consequence = element -> {
+            element.keySet().removeIf(column -> !piece.dependent.get(column));
+            Row fresh = element.isEmpty() ? arithmetic.zero() : consequences.add(arithmetic.row(element));
+            if (!fresh.isZero()) {
+                open.clear((int) fresh.lead());
+            }
+        };
+        for (int v = 0; v < generators.size() && consequences.rank() < dimension; v++) {
+            run.checkpoint();
+            if (commutative) {
+                commute(piece, v, consequence);
+            } else {
+                multiplyKernel(piece, v, consequence);
+            }
+        }
+        open.stream().forEach(column -> relations.add(relation(piece, column)));
+    }
+
+    /** Reports e·v ⊗ w ∓ e·w ⊗ v for each w up to v. */
+    private void commute(Piece piece, int v, Consumer<Map<Integer, BigFraction>> consequence) {
+        Piece withoutV = algebra.below(piece, v);
+        for (int w = 0; w <= v && !withoutV.columns.isEmpty(); w++) {
+            int words = algebra.below(withoutV, w).words.size();
+            BigFraction sign = field.reduce(sign(v, w).negate());
+            for (int e = 0; e < words; e++) {
+                Map<Integer, BigFraction> element = new HashMap<>();
+                tensor(element, BigFraction.ONE, piece, times(algebra.below(piece, w), e, v), w);
+                tensor(element, sign, piece, times(withoutV, e, w), v);
+                consequence.accept(element);
+            }
+        }
+    }
+
+    /** Reports v times each basis element of the kernel in the bidegree below. */
+    private void multiplyKernel(Piece piece, int v, Consumer<Map<Integer, BigFraction>> consequence) {
+        Piece lower = algebra.below(piece, v);
+        lower.dependent.stream().forEach(column -> {
+            Map<Integer, BigFraction> element = new HashMap<>();
+            kernelElement(lower, column).forEach((term, c) -> tensor(element, c, piece,
+                    leftTimes(v, algebra.below(lower, term.generator()), term.word()), term.generator()));
+            consequence.accept(element);
+        });
+    }
+
+    /** A dependent column less its value. */
+    private Map<Piece.Column, BigFraction> kernelElement(Piece piece, int column) {
+        Map<Piece.Column, BigFraction> element = new LinkedHashMap<>(Map.of(piece.columns.get(column), BigFraction.ONE));
+        new TreeMap<>(piece.value(column)).forEach((word, c) -> field.add(element, piece.words.get(word), c.negate()));
+        return element;
+    }
+
+    /** Adds scalar·(a combination of words) ⊗ generator to an element given by its columns. */
+    private void tensor(Map<Integer, BigFraction> sum, BigFraction scalar, Piece piece, Map<Integer, BigFraction> words, int generator) {
+        words.forEach((word, c) -> field.add(sum, piece.column(word, generator), scalar.multiply(c)));
+    }
+
+    /** A word times a generator, in the words of the piece where it lands. */
+    private static Map<Integer, BigFraction> times(Piece product, int word, int generator) {
+        return product.value(product.column(word, generator));
+    }
+
+    /** v·(e·w) = (v·e)·w. */
+    private Map<Integer, BigFraction> leftTimes(int v, Piece piece, int word) {
+        LeftProduct key = new LeftProduct(v, piece.place, word);
+        Map<Integer, BigFraction> value = leftProducts.get(key);
+        if (value == null) {
+            Piece product = Objects.requireNonNull(algebra.pieces.get(new Bidegree(
+                    piece.place.s() + generators.get(v).s(), piece.place.t() + generators.get(v).t())));
+            Piece.Column last = piece.words.get(word);
+            value = last.generator() < 0
+                    ? times(product, 0, v)
+                    : field.apply(lower -> times(product, lower, last.generator()), leftTimes(v, algebra.below(piece, last.generator()), last.word()));
+            leftProducts.put(key, value);
+        }
+        return value;
+    }
+
+    private Relation relation(Piece piece, int column) {
+        List<Polynomial.Term> terms = new ArrayList<>();
+        kernelElement(piece, column).forEach((term, c) -> terms.add(monomial(c, piece, term)));
+        BigFraction scale = terms.get(0).coefficient().reciprocal();
+        return new Relation(piece.place, new Polynomial(terms.stream()
+                .map(term -> new Polynomial.Term(field.reduce(scale.multiply(term.coefficient())), term.word()))
+                .toList()));
+    }
+
+    /** A column as a word in the generators, which are put in order if they commute. */
+    private Polynomial.Term monomial(BigFraction coefficient, Piece piece, Piece.Column column) {
+        IntArrayList letters = new IntArrayList();
+        BigFraction scalar = coefficient;
+        Piece rest = piece;
+        for (Piece.Column last = column; last.generator() >= 0; last = rest.words.get(last.word())) {
+            int at = 0;
+            while (commutative && at < letters.size() && letters.getInt(at) < last.generator()) {
+                scalar = scalar.multiply(sign(last.generator(), letters.getInt(at++)));
+            }
+            letters.add(at, last.generator());
+            rest = algebra.below(rest, last.generator());
+        }
+        return new Polynomial.Term(field.reduce(scalar), Word.of(letters.toIntArray()));
+    }
+
+    private BigFraction sign(int v, int w) {
+        return Products.sign(generators.get(v).s(), generators.get(v).t(), generators.get(w).s(), generators.get(w).t());
+    }
+}

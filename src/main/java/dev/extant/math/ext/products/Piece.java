@@ -1,0 +1,66 @@
+package dev.extant.math.ext.products;
+
+import java.util.ArrayList;
+import dev.extant.math.resolution.Bidegree;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.BitSet;
+import dev.extant.math.ext.Cocycle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import dev.extant.math.linear.rows.Span;
+
+/**
+ * Ext(K, K) in one bidegree, as the products e·v of a lower basis word e and a generator v span it. Such a pair is a
+ * <em>column</em>. The columns that do not depend on earlier ones are the basis words here.
+ */
+final class Piece {
+    /** The word with this number in the bidegree that is lower by that of the generator, times the generator. */
+    record Column(int word, int generator) {}
+
+    final Bidegree place;
+    final List<Column> columns = new ArrayList<>();
+
+    /** The column of each basis word, and its class. */
+    final List<Column> words = new ArrayList<>();
+
+    final List<Cocycle> classes = new ArrayList<>();
+
+    /** Each column in the basis words. */
+    private final List<Map<Integer, BigFraction>> values = new ArrayList<>();
+
+    /** Those that depend on earlier ones. Less their values, they are a basis of the kernel of E ⊗ V → E. */
+    final BitSet dependent = new BitSet();
+
+    private final Map<Integer, Integer> firstColumns = new HashMap<>();
+
+    Piece(Bidegree place) {
+        this.place = place;
+    }
+
+    /** Adds the next column, whose product is this class. Those of one generator come together, by word. */
+    void add(Column column, Cocycle product, Span span, int firstGenerator) {
+        Map<Integer, BigFraction> entries = new HashMap<>();
+        product.terms().forEach((index, c) -> entries.put(index - firstGenerator, c));
+        Optional<SortedMap<Integer, BigFraction>> value = span.add(words.size(), entries);
+        firstColumns.putIfAbsent(column.generator(), columns.size());
+        dependent.set(columns.size(), value.isPresent());
+        columns.add(column);
+        values.add(value.isPresent() ? Map.copyOf(value.get()) : Map.of(words.size(), BigFraction.ONE));
+        if (value.isEmpty()) {
+            words.add(column);
+            classes.add(product);
+        }
+    }
+
+    int column(int word, int generator) {
+        return Objects.requireNonNull(firstColumns.get(generator)) + word;
+    }
+
+    Map<Integer, BigFraction> value(int column) {
+        return values.get(column);
+    }
+}

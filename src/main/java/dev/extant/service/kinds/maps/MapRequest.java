@@ -1,0 +1,18 @@
+package dev.extant.service.kinds.maps;
+
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.plans.EngineChoice;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Map;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import org.jspecify.annotations.Nullable;
+import dev.extant.service.plans.RegionSpec;
+import io.swagger.v3.oas.annotations.media.Schema;
+
+/** The fields of a job about one map. */
+public record MapRequest(
+        AlgebraSpec algebra,
+        @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
+        MapSpec map,
+        @Schema(defaultValue = "auto") EngineChoice engine,
+        @JsonUnwrapped RegionSpec region) {}
