@@ -1,0 +1,41 @@
+package dev.extant.service.kinds;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.extant.testing.JobClient;
+import dev.extant.testing.Json;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import dev.extant.testing.RunningService;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** In the manual, a block of JSON that is followed at once by another is a request and its result. */
+class DocumentedJobsTest {
+    @RegisterExtension
+    static final RunningService service = RunningService.shared();
+
+    private static final Pattern PAIR = Pattern.compile("```json\n([^`]*)```\n```json\n([^`]*)```");
+
+    static Stream<Arguments> pairs() throws IOException {
+        List<Arguments> pairs = new ArrayList<>();
+        for (String page : List.of("structure.md", "maps.md")) {
+            PAIR.matcher(Files.readString(Path.of("docs", page))).results().forEach(pair -> pairs.add(Arguments.of(pair.group(1), pair.group(2))));
+        }
+        return pairs.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void theResultIsAsPrinted(String request, String result) {
+        ObjectNode found = (ObjectNode) new JobClient(service).ask(request);
+        assertThat(found.without(List.of("resolutionId", "argumentResolutionId", "region")).toString()).isEqualTo(Json.of(result).toString());
+    }
+}
