@@ -38,7 +38,7 @@ public final class Benchmark {
         sections.put("growth", Benchmark::growth);
         sections.put("reuse", Benchmark::reuse);
         sections.put("maps", Benchmark::maps);
-sections.put("workers", Benchmark::workers);
+        sections.put("workers", Benchmark::workers);
         for (String name : arguments.length == 0 ? sections.keySet() : List.of(arguments[0].split(",", -1))) {
             System.out.println("\n" + name);
             Objects.requireNonNull(sections.get(name), () -> "The sections are " + sections.keySet())
@@ -130,11 +130,22 @@ sections.put("workers", Benchmark::workers);
                 JsonNode sphere = run(service, Cases.sphere(k));
                 if (k < 150) {
                     double both = seconds(sphere) + seconds(run(service, Json.of("{module: 'C2', " + bounds)));
-                    compare("The bottom cell of C2 to " + k, timeAndDelete(service, Json.of("{kind: 'induced-map', map: {source: 'C2', images: {x0: '1'}}, " + bounds)), both);
+                    compare(
+                            "The bottom cell of C2 to " + k,
+                            timeAndDelete(
+                                    service,
+                                    Json.of("{kind: 'induced-map', map: {source: 'C2', images: {x0: '1'}}, " + bounds)),
+                            both);
                     compare("Sq0 to " + k, seconds(run(service, Json.of("{kind: 'sq0', " + bounds))), seconds(sphere));
-                    compare("The one product d0*g with " + k + " stored", seconds(run(service, Json.of("{kind: 'products', by: ['d0'], of: ['g'], " + bounds))), seconds(sphere));
+                    compare(
+                            "The one product d0*g with " + k + " stored",
+                            seconds(run(service, Json.of("{kind: 'products', by: ['d0'], of: ['g'], " + bounds))),
+                            seconds(sphere));
                 }
-                compare("The Ext algebra to " + k, timeAndDelete(service, Json.of("{kind: 'ext-algebra', " + bounds)), seconds(sphere));
+                compare(
+                        "The Ext algebra to " + k,
+                        timeAndDelete(service, Json.of("{kind: 'ext-algebra', " + bounds)),
+                        seconds(sphere));
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 public record GradedNames(List<String> names, List<Integer> degrees) {
     public static final GradedNames NONE = new GradedNames(List.of(), List.of());
 
-public GradedNames {
+    public GradedNames {
         names = List.copyOf(names);
         degrees = List.copyOf(degrees);
         if (names.size() != degrees.size()) {

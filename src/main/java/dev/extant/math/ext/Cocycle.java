@@ -2,12 +2,10 @@ package dev.extant.math.ext;
 
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.syntax.ExpressionPrinter;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,8 +19,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Cocycle(int s, int t, SortedMap<Integer, BigFraction> terms) {
     /** What a term of a result holds until it is written. */
     public static final long BYTES_PER_TERM = 700;
-
-    
 
     public Cocycle {
         terms = Collections.unmodifiableSortedMap(new TreeMap<>(terms));

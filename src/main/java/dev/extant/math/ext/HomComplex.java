@@ -1,8 +1,5 @@
 package dev.extant.math.ext;
 
-import java.util.List;
-import java.util.function.ObjIntConsumer;
-
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.Field;
@@ -16,9 +13,11 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Terms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -126,7 +125,10 @@ public final class HomComplex {
      */
     public void conditions(int s, int t, int depth, ObjIntConsumer<Map<Integer, BigFraction>> equations) {
         for (GeneratorBlock block : source.stored().blocks(s + 1)) {
-            List<ModuleElement> differentials = block.t() - t <= depth && target.degrees().contains(block.t() - t) ? terms.through(block, span) : List.of();
+            List<ModuleElement> differentials =
+                    block.t() - t <= depth && target.degrees().contains(block.t() - t)
+                            ? terms.through(block, span)
+                            : List.of();
             for (int i = 0; i < differentials.size(); i++) {
                 run.checkpoint();
                 run.requireMemory(actionBytes);

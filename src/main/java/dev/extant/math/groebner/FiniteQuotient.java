@@ -1,13 +1,12 @@
 package dev.extant.math.groebner;
 
-import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.resolution.Skeleton;
-
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.Skeleton;
 import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -61,7 +59,8 @@ public final class FiniteQuotient implements Representation {
             for (int t = relations.bottom(); t <= maxDegree; t++) {
                 quotient.addDegree(relations, relations.letters, t);
                 for (long column : quotient.columns.subList(elements.size(), quotient.columns.size())) {
-                    elements.add(relations.element(relations.algebra.arithmetic().unit(column), t));
+                    elements.add(
+                            relations.element(relations.algebra.arithmetic().unit(column), t));
                 }
             }
             return new Skeleton(quotient, elements::get, generator -> quotient.act(GENERATOR, generator));

@@ -1,22 +1,21 @@
 package dev.extant.math.groebner;
 
-import dev.extant.math.resolution.AlgebraMap;
-import dev.extant.math.resolution.work.Memo;
-import dev.extant.math.algebra.Polynomial;
-
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.AlgebraMap;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.resolution.work.RecentFiltrations;
 import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
@@ -231,7 +230,7 @@ final class GroebnerLifter implements Lifter<Row> {
 
                 private List<Row> apply(List<ModuleElement> elements, int t) {
                     int degree = (t - shift) / divisor();
-FreeModule into = module(level, degree);
+                    FreeModule into = module(level, degree);
                     return workspace.map(
                             elements,
                             element -> horner(
@@ -239,7 +238,10 @@ FreeModule into = module(level, degree);
                                     element.terms().stream()
                                             .filter(term -> values.containsKey(term.generator()))
                                             .toList(),
-                                    0, degree, letter -> letters.get(letter, along.letters()::apply), generator -> Objects.requireNonNull(values.get(generator))));
+                                    0,
+                                    degree,
+                                    letter -> letters.get(letter, along.letters()::apply),
+                                    generator -> Objects.requireNonNull(values.get(generator))));
                 }
 
                 @Override
@@ -249,7 +251,13 @@ FreeModule into = module(level, degree);
     }
 
     /** Σ coefficient·(the image of the word from this letter on)·(the generator's value), by Horner's rule. */
-    private Row horner(FreeModule into, List<ModuleElement.Term> terms, int position, int t, IntFunction<Polynomial> letters, IntFunction<Row> values) {
+    private Row horner(
+            FreeModule into,
+            List<ModuleElement.Term> terms,
+            int position,
+            int t,
+            IntFunction<Polynomial> letters,
+            IntFunction<Row> values) {
         List<BigFraction> scalars = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         Map<Integer, List<ModuleElement.Term>> byLetter = new HashMap<>();
@@ -258,14 +266,18 @@ FreeModule into = module(level, degree);
                 scalars.add(term.coefficient());
                 rows.add(values.apply(term.generator()));
             } else {
-                byLetter.computeIfAbsent(term.word().letter(position), letter -> new ArrayList<>()).add(term);
+                byLetter.computeIfAbsent(term.word().letter(position), letter -> new ArrayList<>())
+                        .add(term);
             }
         }
         byLetter.forEach((letter, rest) -> {
             workspace.checkpoint();
             Polynomial image = letters.apply(letter);
             if (!image.isZero()) {
-                int lower = t - IntStream.of(image.terms().get(0).word().letters()).map(algebra::letterDegree).sum();
+                int lower = t
+                        - IntStream.of(image.terms().get(0).word().letters())
+                                .map(algebra::letterDegree)
+                                .sum();
                 Row inner = horner(into, rest, position + 1, lower, letters, values);
                 for (Polynomial.Term term : image.terms()) {
                     scalars.add(term.coefficient());

@@ -1,11 +1,10 @@
 package dev.extant.math.linear;
 
-import java.util.function.IntFunction;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -72,7 +71,8 @@ public record Field(int characteristic) {
     }
 
     /** The image of a sparse vector under the linear map that has these values on the basis. */
-    public SortedMap<Integer, BigFraction> apply(IntFunction<? extends Map<Integer, BigFraction>> map, Map<Integer, BigFraction> vector) {
+    public SortedMap<Integer, BigFraction> apply(
+            IntFunction<? extends Map<Integer, BigFraction>> map, Map<Integer, BigFraction> vector) {
         SortedMap<Integer, BigFraction> image = new TreeMap<>();
         vector.forEach((index, entry) -> addMultiple(image, entry, map.apply(index)));
         return image;

@@ -1,8 +1,7 @@
 package dev.extant.math.resolution;
 
-import dev.extant.math.linear.Field;
 import dev.extant.math.algebra.Word;
-
+import dev.extant.math.linear.Field;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -1,13 +1,12 @@
 package dev.extant.math.steenrod;
 
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.resolution.Engine;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.extant.math.algebra.Polynomial;
-
-import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.resolution.Engine;
 
 /** An engine over a Steenrod algebra. Each has letters of its own. */
 public interface SteenrodEngine extends Engine {
@@ -39,14 +38,16 @@ public interface SteenrodEngine extends Engine {
             int[] exponents = operations.apply(letter).exponents();
             return IntStream.of(exponents).anyMatch(r -> r % 2 == 1)
                     ? new Polynomial(List.of())
-                    : inWords(MilnorMonomial.of(0, IntStream.of(exponents).map(r -> r / 2).toArray()));
+                    : inWords(MilnorMonomial.of(
+                            0, IntStream.of(exponents).map(r -> r / 2).toArray()));
         });
     }
 
     /** An operation that is a letter of some engine of this kind, in this one's letters. */
     default Polynomial inWords(MilnorMonomial letter) {
-        return new Polynomial(inWords(new SteenrodVector(List.of(new SteenrodVector.Term(1, letter, 0)))).terms().stream()
-                .map(term -> new Polynomial.Term(term.coefficient(), term.word()))
-                .toList());
+        return new Polynomial(
+                inWords(new SteenrodVector(List.of(new SteenrodVector.Term(1, letter, 0)))).terms().stream()
+                        .map(term -> new Polynomial.Term(term.coefficient(), term.word()))
+                        .toList());
     }
 }

@@ -1,7 +1,6 @@
 package dev.extant.math.steenrod;
 
 import dev.extant.math.algebra.GradedNames;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,9 @@ public record SteenrodVector(List<Term> terms) {
 
     /** That of a vector which is not zero. */
     public int degree(int p, GradedNames generators) {
-        return Math.addExact(terms.get(0).operation().degree(p), generators.degree(terms.get(0).generator()));
+        return Math.addExact(
+                terms.get(0).operation().degree(p),
+                generators.degree(terms.get(0).generator()));
     }
 
     /** The operation on each generator that occurs. */

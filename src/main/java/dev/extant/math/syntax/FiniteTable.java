@@ -1,7 +1,5 @@
 package dev.extant.math.syntax;
 
-import java.util.function.IntFunction;
-
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.InvalidInputException;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -91,7 +90,8 @@ public final class FiniteTable {
         List<String> actions = new ArrayList<>();
         entries.forEach((entry, image) -> {
             if (!image.isEmpty()) {
-                actions.add(print(new ModuleElement(List.of(term(entry))), names) + " = " + print(ModuleElement.of(image), names));
+                actions.add(print(new ModuleElement(List.of(term(entry))), names) + " = "
+                        + print(ModuleElement.of(image), names));
             }
         });
         return actions;
@@ -154,8 +154,6 @@ public final class FiniteTable {
     private static ModuleElement.Term term(Entry entry) {
         return new ModuleElement.Term(BigFraction.ONE, Word.of(entry.letter()), entry.cell());
     }
-
-
 
     private String print(ModuleElement element, IntFunction<String> names) {
         return ExpressionPrinter.print(element, field, algebra.letters(), names);

@@ -1,9 +1,8 @@
 package dev.extant.math.tuned;
 
-import dev.extant.math.resolution.AlgebraMap;
-import dev.extant.math.algebra.Polynomial;
-
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.resolution.AlgebraMap;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;

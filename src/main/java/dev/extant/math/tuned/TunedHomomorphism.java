@@ -4,7 +4,6 @@ import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.Workspace;
-import dev.extant.math.tuned.basis.BasisWords;
 import dev.extant.math.tuned.basis.FreeAction;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Layout;
@@ -36,7 +35,9 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
     /** @param own the layout of the elements given to {@link #on}, which may have more letters than the stored ones */
     TunedHomomorphism(
             Setting setting,
-            StoredTerms source, WordImages words, int s,
+            StoredTerms source,
+            WordImages words,
+            int s,
             int shift,
             int top,
             Layout target,

@@ -1,15 +1,10 @@
 package dev.extant.math.tuned;
 
-import dev.extant.math.tuned.basis.Action;
-import dev.extant.math.resolution.AlgebraMap;
-import dev.extant.math.tuned.basis.FreeAction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.packed.PackedBytes;
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.resolution.AlgebraMap;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -17,6 +12,8 @@ import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.tuned.basis.Action;
+import dev.extant.math.tuned.basis.FreeAction;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Layout;
 import dev.extant.math.tuned.schedule.Lookahead;
@@ -32,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Lifts into a stored resolution modulo a subalgebra, as the resolution itself does. Elements have no padding. */
@@ -92,7 +91,8 @@ final class TunedLifter implements Lifter<long[]> {
 
     @Override
     public Source<long[]> from(Engine other, StoredResolution stored, AlgebraMap along) {
-        if (!(other instanceof TunedEngine tuned) || (along.equals(AlgebraMap.IDENTITY) && !engine.hasAlgebraOf(tuned))) {
+        if (!(other instanceof TunedEngine tuned)
+                || (along.equals(AlgebraMap.IDENTITY) && !engine.hasAlgebraOf(tuned))) {
             throw new IllegalArgumentException("the source is resolved by another engine, or over another algebra");
         }
         return source(new StoredTerms(tuned.letters(), stored, setting.workspace), along);

@@ -1,13 +1,13 @@
 package dev.extant.math.tuned;
 
-import dev.extant.math.resolution.work.Account;
+import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.tuned.basis.BasisWords;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.stream.IntStream;
-import dev.extant.math.resolution.work.Memo;
-import dev.extant.math.algebra.Polynomial;
 
 /**
  * A map of algebras on basis words. It must take each letter to a letter or to zero, and keep their order, as the

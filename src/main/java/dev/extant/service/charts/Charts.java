@@ -1,7 +1,5 @@
 package dev.extant.service.charts;
 
-import dev.extant.service.store.Tabular;
-
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.names.Labels;
@@ -23,6 +21,7 @@ import dev.extant.service.store.ExtTable;
 import dev.extant.service.store.Resolution;
 import dev.extant.service.store.ResolutionStore;
 import dev.extant.service.store.Selection;
+import dev.extant.service.store.Tabular;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -71,7 +70,7 @@ public class Charts {
                 first,
                 last,
                 dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::min),
-dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::max),
+                dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::max),
                 (s, t) -> regions.stream().anyMatch(region -> region.contains(s, t)));
     }
 
@@ -91,9 +90,13 @@ dimensions.keySet().stream().mapToInt(Bidegree::s).reduce(0, Math::max),
                 mostClasses);
     }
 
-    /** @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients */
+    /**
+     * Lays out a table, with lines if it is the resolution's own.
+     *
+     * @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients
+     */
     public Chart chart(Tabular result, boolean ofResolution) {
-ExtTable table = result.table();
+        ExtTable table = result.table();
         long classes =
                 table.groups().stream().mapToLong(ExtTable.Group::dimension).sum();
         if (classes > mostClasses) {
@@ -131,7 +134,7 @@ ExtTable table = result.table();
                 ? definition.field().name()
                 : definition.module().isString() ? definition.module().stringValue() : "M";
         String field = definition.field().name();
-return (ofResolution ? "Ext(" + module + ", " + field + ")" : result.title(module, field)) + " over "
+        return (ofResolution ? "Ext(" + module + ", " + field + ")" : result.title(module, field)) + " over "
                 + definition.over().title();
     }
 

@@ -19,7 +19,9 @@ public record Grid(
         String region,
         Map<Bidegree, Integer> dimensions,
         int firstStem,
-        int lastStem, int firstFiltration, int lastFiltration,
+        int lastStem,
+        int firstFiltration,
+        int lastFiltration,
         BiPredicate<Integer, Integer> known) {
     /** Stems from first to last of a filtration. */
     record Run(int s, int first, int last) {}
@@ -41,7 +43,14 @@ public record Grid(
     /** The least rectangle around this one whose corners have even coordinates. */
     Grid even() {
         return new Grid(
-                title, region, dimensions, firstStem & -2, (lastStem + 1) & -2, firstFiltration & -2, (lastFiltration + 1) & -2, known);
+                title,
+                region,
+                dimensions,
+                firstStem & -2,
+                (lastStem + 1) & -2,
+                firstFiltration & -2,
+                (lastFiltration + 1) & -2,
+                known);
     }
 
     private List<Run> runs(boolean computed) {

@@ -21,7 +21,7 @@ public final class Tables {
     /** The Betti table in Macaulay2's layout: a column for each s, and a row for each t − s. */
     public static String betti(Grid grid) {
         int first = grid.firstFiltration();
-long[] totals = new long[grid.lastFiltration() - first + 1];
+        long[] totals = new long[grid.lastFiltration() - first + 1];
         grid.dimensions().forEach((place, dimension) -> totals[place.s() - first] += dimension);
         int margin = IntStream.of(
                                 5,
@@ -31,12 +31,16 @@ long[] totals = new long[grid.lastFiltration() - first + 1];
                         .orElseThrow()
                 + 1;
         int[] widths = IntStream.range(0, totals.length)
-                .map(i -> 1 + Math.max(String.valueOf(first + i).length(), String.valueOf(totals[i]).length()))
+                .map(i -> 1
+                        + Math.max(
+                                String.valueOf(first + i).length(),
+                                String.valueOf(totals[i]).length()))
                 .toArray();
         StringBuilder text = new StringBuilder();
         BiConsumer<String, IntFunction<String>> row = (head, entry) -> {
             text.append(StringUtils.leftPad(head, margin));
-            IntStream.range(0, totals.length).forEach(i -> text.append(StringUtils.leftPad(entry.apply(first + i), widths[i])));
+            IntStream.range(0, totals.length)
+                    .forEach(i -> text.append(StringUtils.leftPad(entry.apply(first + i), widths[i])));
             text.append('\n');
         };
         row.accept("", String::valueOf);

@@ -1,16 +1,15 @@
 package dev.extant.service.definitions;
 
+import dev.extant.math.ext.names.UsualNames;
+import dev.extant.math.linear.Field;
 import dev.extant.service.definitions.spec.AlgebraSpec;
-import java.util.stream.IntStream;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.json.Origin;
 import dev.extant.service.problem.Limits;
 import java.util.List;
 import java.util.Map;
-import dev.extant.service.json.Origin;
-
-import dev.extant.math.ext.names.UsualNames;
-import dev.extant.math.linear.Field;
-import dev.extant.service.definitions.spec.ModuleSpec;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -42,7 +41,8 @@ public interface Algebra {
         if (module instanceof ModuleSpec.Composite composite) {
             return reading().apart(() -> {
                 AlgebraSpec larger = composite.over();
-                (larger == null ? this : containing(larger, composite.origin().field("over"))).declare(composite.modules());
+                (larger == null ? this : containing(larger, composite.origin().field("over")))
+                        .declare(composite.modules());
                 return expression(composite.expression());
             });
         }

@@ -1,9 +1,8 @@
 package dev.extant.service.definitions;
 
-import dev.extant.math.ext.maps.ModuleView;
-
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.ext.maps.ModuleView;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;

@@ -1,7 +1,5 @@
 package dev.extant.service.definitions;
 
-import java.util.function.Supplier;
-
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.math.syntax.ExpressionLimits;
@@ -20,6 +18,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The reading of one definition: it holds the parts to their limits, and collects warnings. */
 public final class Reading {

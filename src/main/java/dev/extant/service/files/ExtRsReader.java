@@ -30,7 +30,17 @@ final class ExtRsReader {
 
     /** After the first six, these do not affect Ext. */
     private static final List<String> COMMON = List.of(
-            "p", "type", "shift", "profile", "algebra", "cofiber", "generic", "products", "self_maps", "name", "file_name");
+            "p",
+            "type",
+            "shift",
+            "profile",
+            "algebra",
+            "cofiber",
+            "generic",
+            "products",
+            "self_maps",
+            "name",
+            "file_name");
 
     private static final List<String> ACTIONS = List.of(ExtRsActions.EQUATIONS, ExtRsActions.MILNOR, ExtRsActions.ADEM);
 
@@ -58,7 +68,7 @@ final class ExtRsReader {
     }
 
     static Imported read(Fields file, Translation translation) {
- file.required("type");
+        file.required("type");
         String type = file.choice("type", List.of(FINITE, PRESENTED, PROJECTIVE));
         file.only(Stream.concat(COMMON.stream(), KEYS.getOrDefault(type, List.of()).stream())
                 .toList());
@@ -78,9 +88,11 @@ final class ExtRsReader {
         cofibre.only(List.of("s", "t", "idx"));
         int index = cofibre.integer("idx", 0, Integer.MAX_VALUE);
         if (index > 0) {
-            translation.warn("The cofibre's group has several generators, and those of ext-rs may differ from the ones here. Check the 'class'.");
+            translation.warn(
+                    "The cofibre's group has several generators, and those of ext-rs may differ from the ones here. Check the 'class'.");
         }
-        return "g(" + cofibre.integer("s", 0, Integer.MAX_VALUE) + "," + (cofibre.integer("t", -(1 << 29), 1 << 29) + shift) + (index > 0 ? "," + index : "") + ")";
+        return "g(" + cofibre.integer("s", 0, Integer.MAX_VALUE) + ","
+                + (cofibre.integer("t", -(1 << 29), 1 << 29) + shift) + (index > 0 ? "," + index : "") + ")";
     }
 
     /** A file may list the actions in several ways. They must then define one module. */

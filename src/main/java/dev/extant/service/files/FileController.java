@@ -1,8 +1,6 @@
 package dev.extant.service.files;
 
 import dev.extant.service.definitions.Algebra;
-import java.util.Map;
-
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.definitions.scripts.JobBodies;
 import dev.extant.service.definitions.scripts.ScriptRefusals;
@@ -27,6 +25,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 class FileController {
     @Schema(name = "ExportRequest")
-    record Export(AlgebraSpec algebra, @Nullable ModuleSpec module, @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules) {}
+    record Export(
+            AlgebraSpec algebra,
+            @Nullable ModuleSpec module,
+
+            @Schema(description = ModuleSpec.NAMED) @Nullable
+            Map<String, ModuleSpec> modules) {}
 
     private final Uploads uploads;
     private final JsonBodies bodies;

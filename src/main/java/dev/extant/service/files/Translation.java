@@ -1,7 +1,5 @@
 package dev.extant.service.files;
 
-import tools.jackson.databind.node.ObjectNode;
-
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.module.TableModule;
 import dev.extant.service.definitions.Algebra;
@@ -20,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The reading of one file: what the user said beside it, and the warnings so far. */
 final class Translation {
@@ -65,8 +64,12 @@ final class Translation {
         if (chosen != null && !chosen.canonical().equals(definition.algebra())) {
             throw refusal("A cofibre cannot be restricted to another 'algebra'. Leave that parameter out.");
         }
-        ObjectNode job = JsonNodeFactory.instance.objectNode().put("kind", "cofibre").set("algebra", definition.algebra());
-        job.putObject("map").set("source", definition.module()).set("target", definition.module()).put("class", extClass);
+        ObjectNode job =
+                JsonNodeFactory.instance.objectNode().put("kind", "cofibre").set("algebra", definition.algebra());
+        job.putObject("map")
+                .set("source", definition.module())
+                .set("target", definition.module())
+                .put("class", extClass);
         return new Imported(null, null, job, List.copyOf(warnings), format);
     }
 

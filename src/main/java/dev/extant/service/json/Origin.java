@@ -52,7 +52,11 @@ public final class Origin {
         return Problem.invalid(pointer, detail);
     }
 
-    /** @param expected such as "a string or an object" */
+    /**
+     * The refusal of a value of the wrong sort.
+     *
+     * @param expected such as "a string or an object"
+     */
     public Problem mismatch(String expected) {
         return Fields.mismatch(node, pointer, expected);
     }

@@ -138,6 +138,7 @@ public final class RecordBinder {
         return ResolvableType.forType(component.getGenericType());
     }
 
+    @SuppressWarnings("NullAway") // Spring passes null arguments on, though its signature does not say so here.
     private static Object construct(Origin at, Class<?> type, Function<RecordComponent, @Nullable Object> read) {
         RecordComponent[] components = type.getRecordComponents();
         @Nullable Object[] values = new Object[components.length];

@@ -1,39 +1,39 @@
 package dev.extant.service.kinds;
 
-import dev.extant.service.definitions.Algebra;
-import java.util.ArrayList;
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import java.util.Comparator;
-import org.springframework.stereotype.Component;
-import dev.extant.math.syntax.ExpressionPrinter;
-import dev.extant.service.store.ExtTable;
-import dev.extant.math.ext.maps.Extension;
-import dev.extant.math.algebra.GradedNames;
-import dev.extant.service.kinds.maps.Induction;
-import java.util.stream.IntStream;
-import dev.extant.service.plans.JobKind;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import tools.jackson.databind.JsonNode;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import dev.extant.service.kinds.maps.MapRequest;
+import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
-import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.math.ext.maps.Extension;
 import dev.extant.math.ext.maps.ModuleView;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import dev.extant.service.json.Origin;
-import dev.extant.service.plans.Plan;
-import dev.extant.service.plans.Planner;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
-import io.swagger.v3.oas.annotations.media.Schema;
-import dev.extant.service.store.Selection;
 import dev.extant.math.resolution.Skeleton;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.service.definitions.Algebra;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.json.Origin;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.maps.Induction;
+import dev.extant.service.kinds.maps.MapRequest;
+import dev.extant.service.plans.JobKind;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.plans.Planner;
+import dev.extant.service.store.ExtTable;
+import dev.extant.service.store.Selection;
 import dev.extant.service.store.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 /** The Ext of the cone of a map, from the long exact sequence. The cone itself is never resolved. */
 @Component
@@ -43,12 +43,19 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Cofibre(
-            @Schema(description = "That of the map's source.") UUID resolutionId,
+            @Schema(description = "That of the map's source.")
+            UUID resolutionId,
+
             Selection region,
             List<ExtTable.Group> groups,
             Bidegree shift,
-            @Schema(description = "For s = 1 and finite modules: the extension, as a table that a job accepts.") @Nullable JsonNode module,
-            @Schema(description = "What was chosen, or could not be checked.") @Nullable String note)
+
+            @Schema(description = "For s = 1 and finite modules: the extension, as a table that a job accepts.")
+            @Nullable
+            JsonNode module,
+
+            @Schema(description = "What was chosen, or could not be checked.") @Nullable
+            String note)
             implements Tabular {
         @Override
         public ExtTable table() {
@@ -74,13 +81,26 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
     public Plan<Cofibre> plan(CofibreJob job) {
         Induction map = new Induction(job.request(), planner, plans);
         Bidegree shift = map.shift();
-        Region region = planner.region(job.request().region(), map.source().definition().over(),
-                () -> Math.min(map.source().bottomDegree(), map.target().bottomDegree() + shift.stem() + 1), shift.s());
+        Region region = planner.region(
+                job.request().region(),
+                map.source().definition().over(),
+                () -> Math.min(map.source().bottomDegree(), map.target().bottomDegree() + shift.stem() + 1),
+                shift.s());
         Integer filtration = region.maxFiltration();
         Region values = new Region(region.maxDegree(), filtration == null ? null : filtration + 1, region.maxStem());
         return map.plan(region, values, (lifted, run) -> {
-            ExtTable table = ExtTable.of(lifted.source().id(), region, lifted.induced().cone(lifted.source().classes(), lifted.target().classes(), shift, region));
-            return new Cofibre(table.resolutionId(), table.region(), table.groups(), shift, shift.s() == 1 ? extension(lifted, shift.t(), run) : null, lifted.note());
+            ExtTable table = ExtTable.of(
+                    lifted.source().id(),
+                    region,
+                    lifted.induced()
+                            .cone(lifted.source().classes(), lifted.target().classes(), shift, region));
+            return new Cofibre(
+                    table.resolutionId(),
+                    table.region(),
+                    table.groups(),
+                    shift,
+                    shift.s() == 1 ? extension(lifted, shift.t(), run) : null,
+                    lifted.note());
         });
     }
 
@@ -93,17 +113,33 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
         }
         Skeleton quotient = source.skeleton(top.getAsInt(), run);
         Skeleton sub = lifted.target().view().skeleton(lifted.top().getAsInt(), run);
-        List<ModuleView.Operation> operations = source.operations(Math.max(top.getAsInt(), lifted.top().getAsInt() + t)
-                - Math.min(lifted.source().engine().bottomDegree(), lifted.target().engine().bottomDegree() + t));
+        List<ModuleView.Operation> operations =
+                source.operations(Math.max(top.getAsInt(), lifted.top().getAsInt() + t)
+                        - Math.min(
+                                lifted.source().engine().bottomDegree(),
+                                lifted.target().engine().bottomDegree() + t));
         Algebra algebra = lifted.source().definition().over();
-        return algebra.table(lifted.source().lift(run, lifter -> table(new Extension<>(lifter, quotient, sub, t, lifted.cocycle(), operations), operations, algebra))).module();
+        return algebra.table(lifted.source()
+                        .lift(
+                                run,
+                                lifter -> table(
+                                        new Extension<>(lifter, quotient, sub, t, lifted.cocycle(), operations),
+                                        operations,
+                                        algebra)))
+                .module();
     }
 
     /** Cells are numbered by degree. */
-    private static ModuleSpec.Table table(Representation module, List<ModuleView.Operation> operations, Algebra algebra) {
+    private static ModuleSpec.Table table(
+            Representation module, List<ModuleView.Operation> operations, Algebra algebra) {
         List<Integer> degrees = module.degrees();
-        List<Integer> order = IntStream.range(0, degrees.size()).boxed().sorted(Comparator.comparing(degrees::get)).toList();
-        GradedNames cells = new GradedNames(algebra.cellNames(order.size()), order.stream().map(degrees::get).toList());
+        List<Integer> order = IntStream.range(0, degrees.size())
+                .boxed()
+                .sorted(Comparator.comparing(degrees::get))
+                .toList();
+        GradedNames cells = new GradedNames(
+                algebra.cellNames(order.size()),
+                order.stream().map(degrees::get).toList());
         String[] names = new String[order.size()];
         IntStream.range(0, names.length).forEach(place -> names[order.get(place)] = cells.name(place));
         List<String> actions = new ArrayList<>();
@@ -111,7 +147,8 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
             for (int cell : order) {
                 ModuleElement value = ModuleElement.of(module.act(operation.letter(), cell));
                 if (!value.isZero()) {
-                    actions.add(operation.name() + "*" + names[cell] + " = " + ExpressionPrinter.print(value, algebra.field(), GradedNames.NONE, other -> names[other]));
+                    actions.add(operation.name() + "*" + names[cell] + " = "
+                            + ExpressionPrinter.print(value, algebra.field(), GradedNames.NONE, other -> names[other]));
                 }
             }
         }

@@ -1,33 +1,38 @@
 package dev.extant.service.kinds;
 
-import dev.extant.service.definitions.spec.AlgebraSpec;
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import org.springframework.stereotype.Component;
-import dev.extant.service.plans.EngineChoice;
-import dev.extant.math.syntax.ExpressionPrinter;
-import dev.extant.math.ext.products.ExtPresentation;
-import dev.extant.math.algebra.GradedNames;
-import dev.extant.service.plans.JobKind;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
+import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.ext.products.ExtPresentation;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.kinds.classes.ChainMapPlans;
 import dev.extant.service.kinds.classes.Multiplication;
+import dev.extant.service.plans.EngineChoice;
+import dev.extant.service.plans.JobKind;
 import dev.extant.service.plans.Plan;
 import dev.extant.service.plans.Planner;
 import dev.extant.service.plans.RegionSpec;
 import dev.extant.service.store.ResolutionRequest;
-import io.swagger.v3.oas.annotations.media.Schema;
 import dev.extant.service.store.Selection;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.UUID;
+import org.springframework.stereotype.Component;
 
 /** Ext(K, K) by minimal generators and relations. */
 @Component
 class ExtAlgebraKind extends JobKind<ExtAlgebraKind.ExtAlgebraJob, ExtAlgebraKind.PresentedExt> {
     @Schema(description = "Presents the algebra Ext(K, K) through a region.")
-    record ExtAlgebraJob(AlgebraSpec algebra, @Schema(defaultValue = "auto") EngineChoice engine, @JsonUnwrapped RegionSpec region) {}
+    record ExtAlgebraJob(
+            AlgebraSpec algebra,
+            @Schema(defaultValue = "auto") EngineChoice engine,
+            @JsonUnwrapped RegionSpec region) {}
 
     record Indecomposable(
-            @Schema(description = "The usual name if there is one. Expressions accept it.") String name,
+            @Schema(description = "The usual name if there is one. Expressions accept it.")
+            String name,
+
             int s,
             int t,
             @JsonProperty("class") String extClass) {}
@@ -40,7 +45,11 @@ class ExtAlgebraKind extends JobKind<ExtAlgebraKind.ExtAlgebraJob, ExtAlgebraKin
             Selection region,
             List<Indecomposable> generators,
             List<Relation> relations,
-            @Schema(description = "Whether the generators commute up to the usual sign, without a relation that says so.") boolean commutative) {}
+
+            @Schema(
+                    description =
+                            "Whether the generators commute up to the usual sign, without a relation that says so.")
+            boolean commutative) {}
 
     private final Planner planner;
     private final ChainMapPlans plans;
@@ -59,14 +68,24 @@ class ExtAlgebraKind extends JobKind<ExtAlgebraKind.ExtAlgebraJob, ExtAlgebraKin
 
     private static PresentedExt present(Multiplication work) {
         boolean commutative = work.definition().over().hasCommutativeExt();
-        ExtPresentation found = new ExtPresentation(work.ext(), work.region(), commutative ? work.linear().apply(work.region()) : null, work.run());
+        ExtPresentation found = new ExtPresentation(
+                work.ext(), work.region(), commutative ? work.linear().apply(work.region()) : null, work.run());
         List<Indecomposable> generators = found.generators().stream()
                 .map(v -> new Indecomposable(work.usualName(v).orElse(work.text(v)), v.s(), v.t(), work.text(v)))
                 .toList();
-        GradedNames names = new GradedNames(generators.stream().map(Indecomposable::name).toList(), generators.stream().map(Indecomposable::t).toList());
-        return new PresentedExt(work.resolutionId(), Selection.of(work.region()), generators,
+        GradedNames names = new GradedNames(
+                generators.stream().map(Indecomposable::name).toList(),
+                generators.stream().map(Indecomposable::t).toList());
+        return new PresentedExt(
+                work.resolutionId(),
+                Selection.of(work.region()),
+                generators,
                 found.relations().stream()
-                        .map(relation -> new Relation(relation.place().s(), relation.place().t(), ExpressionPrinter.print(relation.value(), work.ext().field(), names)))
+                        .map(relation -> new Relation(
+                                relation.place().s(),
+                                relation.place().t(),
+                                ExpressionPrinter.print(
+                                        relation.value(), work.ext().field(), names)))
                         .toList(),
                 commutative);
     }

@@ -1,16 +1,16 @@
 package dev.extant.service.kinds;
 
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import org.springframework.stereotype.Component;
-import dev.extant.service.kinds.maps.Induction;
-import dev.extant.service.plans.JobKind;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.extant.math.resolution.Region;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.maps.Induction;
 import dev.extant.service.kinds.maps.MapRequest;
 import dev.extant.service.kinds.maps.MapValues;
+import dev.extant.service.plans.JobKind;
 import dev.extant.service.plans.Plan;
 import dev.extant.service.plans.Planner;
-import dev.extant.math.resolution.Region;
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.springframework.stereotype.Component;
 
 /** The map Ext(N, K) → Ext(M, K) that an element of Ext(M, N) induces. */
 @Component
@@ -31,6 +31,10 @@ class InducedMapKind extends JobKind<InducedMapKind.InducedMapJob, MapValues> {
     public Plan<MapValues> plan(InducedMapJob job) {
         Induction map = new Induction(job.request(), planner, plans);
         Region region = planner.region(job.request().region(), map.source());
-        return map.plan(region, region, (lifted, run) -> MapValues.of(lifted.induced(), lifted.source(), lifted.target(), region, map.shift(), lifted.note()));
+        return map.plan(
+                region,
+                region,
+                (lifted, run) -> MapValues.of(
+                        lifted.induced(), lifted.source(), lifted.target(), region, map.shift(), lifted.note()));
     }
 }

@@ -1,9 +1,5 @@
 package dev.extant.service.kinds;
 
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import dev.extant.service.kinds.classes.ClassPlaces;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.extant.math.ext.Classes;
@@ -11,9 +7,11 @@ import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.Massey;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Region;
-import dev.extant.service.definitions.Definition;
 import dev.extant.service.json.Texts;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.classes.ClassPlaces;
 import dev.extant.service.kinds.classes.Multiplication;
 import dev.extant.service.kinds.classes.WrittenClasses;
 import dev.extant.service.plans.JobKind;
@@ -21,9 +19,7 @@ import dev.extant.service.plans.Plan;
 import dev.extant.service.plans.Planner;
 import dev.extant.service.plans.RegionSpec;
 import dev.extant.service.plans.Subject;
-import dev.extant.service.problem.Limits;
 import dev.extant.service.store.ResolutionRequest;
-import dev.extant.service.store.ResolutionStore;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
@@ -58,13 +54,13 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
             @Nullable List<String> indeterminacy) {}
 
     private final Planner planner;
-    
+
     private final ChainMapPlans plans;
 
-    MasseyKind(Planner planner,  ChainMapPlans plans) {
+    MasseyKind(Planner planner, ChainMapPlans plans) {
         super("massey", MasseyJob.class, Bracket.class);
         this.planner = planner;
-        
+
         this.plans = plans;
     }
 
@@ -96,8 +92,12 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
         ClassExpression a = classes.get(0);
         ClassExpression b = classes.get(1);
         ClassExpression c = classes.get(2);
-        Bidegree bracket = places.admit("The bracket", a.filtration() + b.filtration() + c.filtration() - 1,
-                a.degree(places.ground(), places.ground()) + b.degree(places.ground(), places.ground()) + c.degree(places.ground(), places.module()));
+        Bidegree bracket = places.admit(
+                "The bracket",
+                a.filtration() + b.filtration() + c.filtration() - 1,
+                a.degree(places.ground(), places.ground())
+                        + b.degree(places.ground(), places.ground())
+                        + c.degree(places.ground(), places.module()));
         boolean productIsHigher = a.filtration() == 0 || c.filtration() == 0;
         return new Region(bracket.t(), bracket.s() + (productIsHigher ? 1 : 0), bracket.stem());
     }

@@ -1,14 +1,5 @@
 package dev.extant.service.kinds;
 
-import dev.extant.service.definitions.Algebra;
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import dev.extant.service.kinds.classes.ClassPlaces;
-import dev.extant.service.definitions.Definition;
-import dev.extant.math.resolution.Region;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.extant.math.ext.Cocycle;
@@ -18,7 +9,13 @@ import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.ext.products.Product;
 import dev.extant.math.ext.products.Products;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.Region;
+import dev.extant.service.definitions.Algebra;
+import dev.extant.service.definitions.Definition;
 import dev.extant.service.json.Texts;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.classes.ClassPlaces;
 import dev.extant.service.kinds.classes.Multiplication;
 import dev.extant.service.kinds.classes.WrittenClasses;
 import dev.extant.service.plans.JobKind;
@@ -36,6 +33,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -50,7 +49,12 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             @Schema(description = "Classes of Ext(K, K), such as `g1_0` or `d0`. Omitted: all of filtration 1.")
             @Nullable
             Texts by,
-            @Schema(description = "Classes of Ext(M, K), to multiply these alone. With `by`, the job then needs no bounds. Omitted: every generator.") @Nullable Texts of) {}
+
+            @Schema(
+                    description =
+                            "Classes of Ext(M, K), to multiply these alone. With `by`, the job then needs no bounds. Omitted: every generator.")
+            @Nullable
+            Texts of) {}
 
     @Schema(name = "Product")
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -65,7 +69,9 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             Selection region,
             List<Entry> products,
 
-            @Schema(description = "The generators that have a usual name, or are a product of classes that do. Empty with `of`.")
+            @Schema(
+                    description =
+                            "The generators that have a usual name, or are a product of classes that do. Empty with `of`.")
             Map<String, String> names) {}
 
     private final Planner planner;
@@ -81,19 +87,30 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
     public Plan<ProductTable> plan(ProductsJob request) {
         ResolutionRequest asked = planner.read(request.subject());
         Algebra algebra = asked.definition().over();
-        Optional<WrittenClasses> by = Optional.ofNullable(request.by()).map(texts -> WrittenClasses.read(texts, algebra));
+        Optional<WrittenClasses> by =
+                Optional.ofNullable(request.by()).map(texts -> WrittenClasses.read(texts, algebra));
         // A generated client sends an empty list for one that is not set.
-        Optional<WrittenClasses> of = Optional.ofNullable(request.of()).filter(texts -> !texts.items().isEmpty()).map(texts -> WrittenClasses.read(texts, algebra));
+        Optional<WrittenClasses> of = Optional.ofNullable(request.of())
+                .filter(texts -> !texts.items().isEmpty())
+                .map(texts -> WrittenClasses.read(texts, algebra));
         int filtration = Stream.concat(by.stream(), of.stream())
                 .flatMap(classes -> classes.expressions().stream())
                 .mapToInt(ClassExpression::filtration)
                 .reduce(1, Math::max);
         String question = by.map(classes -> classes.origin().text()).orElse("");
         if (of.isEmpty()) {
-            return plans.multiplying(asked, planner.region(request.region(), asked), filtration, question, work -> table(work, by));
+            return plans.multiplying(
+                    asked, planner.region(request.region(), asked), filtration, question, work -> table(work, by));
         }
-        Region region = by.isPresent() && request.region().isAbsent() ? around(asked.definition(), by.get(), of.get()) : planner.region(request.region(), asked);
-        return plans.multiplying(asked, region, filtration, question + " of " + of.get().origin().text(), work -> some(work, by, of.get()));
+        Region region = by.isPresent() && request.region().isAbsent()
+                ? around(asked.definition(), by.get(), of.get())
+                : planner.region(request.region(), asked);
+        return plans.multiplying(
+                asked,
+                region,
+                filtration,
+                question + " of " + of.get().origin().text(),
+                work -> some(work, by, of.get()));
     }
 
     /** The least region that holds the products. */
@@ -102,7 +119,9 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
         ClassPlaces classes = plans.places(module, of.origin(), ClassPlaces.GIVE_BOUNDS);
         List<Bidegree> left = by.expressions().stream().map(factors::ofField).toList();
         List<Bidegree> right = of.expressions().stream().map(classes::ofModule).toList();
-        ToIntFunction<ToIntFunction<Bidegree>> highest = part -> left.stream().mapToInt(part).max().orElse(0) + right.stream().mapToInt(part).max().orElseThrow();
+        ToIntFunction<ToIntFunction<Bidegree>> highest =
+                part -> left.stream().mapToInt(part).max().orElse(0)
+                        + right.stream().mapToInt(part).max().orElseThrow();
         Bidegree top = classes.admit("A product", highest.applyAsInt(Bidegree::s), highest.applyAsInt(Bidegree::t));
         return new Region(top.t(), top.s(), highest.applyAsInt(Bidegree::stem));
     }
@@ -111,8 +130,11 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
     private static ProductTable some(Multiplication work, Optional<WrittenClasses> by, WrittenClasses of) {
         ExtAlgebra<?> ext = work.ext();
         List<Cocycle> factors = by.map(classes -> classes.evaluate(ext, i -> ext.ground()))
-                .orElseGet(() -> ext.ground().groups(1).values().stream().flatMap(group -> group.basis().stream()).toList());
-        List<Cocycle> classes = of.evaluate(ext, i -> ext.module()).stream().distinct().toList();
+                .orElseGet(() -> ext.ground().groups(1).values().stream()
+                        .flatMap(group -> group.basis().stream())
+                        .toList());
+        List<Cocycle> classes =
+                of.evaluate(ext, i -> ext.module()).stream().distinct().toList();
         List<Entry> entries = new ArrayList<>();
         for (Cocycle a : factors.stream().distinct().toList()) {
             for (Cocycle x : classes) {
@@ -129,7 +151,11 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
     }
 
     private static Entry entry(Multiplication work, Product product) {
-        return new Entry(work.text(product.left()), work.text(product.right()), work.text(product.value()), work.usualName(product.left()).orElse(null));
+        return new Entry(
+                work.text(product.left()),
+                work.text(product.right()),
+                work.text(product.value()),
+                work.usualName(product.left()).orElse(null));
     }
 
     private static boolean commutes(Multiplication work) {
@@ -157,14 +183,12 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
         return new ProductTable(
                 work.resolutionId(),
                 Selection.of(work.region()),
-                products.stream()
-                        .map(product -> entry(work, product))
-                        .toList(),
+                products.stream().map(product -> entry(work, product)).toList(),
                 names);
     }
 
     private static List<Product> multiply(Multiplication work, LinearProducts linear, List<Cocycle> factors) {
-        
+
         List<Product> products = new ArrayList<>();
         for (int i = 0; i < factors.size(); i++) {
             Cocycle a = factors.get(i);
@@ -176,7 +200,8 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             products.addAll(
                     a.s() == 1
                             ? linear.by(a)
-                            : commutes(work) ? Products.byCommuting(work.ext(), a, work.region(), progress)
+                            : commutes(work)
+                                    ? Products.byCommuting(work.ext(), a, work.region(), progress)
                                     : Products.by(work.ext(), a, work.region(), progress));
         }
         return products;

@@ -23,7 +23,11 @@ public record Plan<R>(
     public record Need(ResolutionRequest request, Region region) {}
 
     public interface Computation<R> {
-        /** @param resolutions one for each need, stored as far as that asks */
+        /**
+         * Computes the result.
+         *
+         * @param resolutions one for each need, stored as far as that asks
+         */
         R answer(List<Resolution> resolutions, Run run);
     }
 

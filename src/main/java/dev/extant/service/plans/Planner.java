@@ -74,11 +74,12 @@ public class Planner {
             return given.get();
         }
         Integer stem = bounds.maxStem();
-        int filtration = rise + (stem == null ? OptionalInt.empty() : algebra.vanishingLine(stem - bottom.getAsInt()))
-                .orElseThrow(
-                        () -> Problem.invalid(
-                                "/maxDegree",
-                                "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'. Over a Steenrod algebra 'maxStem' alone will do."));
+        int filtration = rise
+                + (stem == null ? OptionalInt.empty() : algebra.vanishingLine(stem - bottom.getAsInt()))
+                        .orElseThrow(
+                                () -> Problem.invalid(
+                                        "/maxDegree",
+                                        "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'. Over a Steenrod algebra 'maxStem' alone will do."));
         algebra.reading()
                 .warn("The vanishing line gives 'maxFiltration' " + filtration
                         + ". Above it there is nothing but the rest of any h0- or a0-tower that reaches it.");

@@ -1,10 +1,9 @@
 package dev.extant.service.plans;
 
-import java.util.Map;
-
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a request that name a resolution. */
@@ -13,6 +12,7 @@ public record Subject(
 
         @Schema(description = "Omitted: the ground field.") @Nullable
         ModuleSpec module,
-@Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
+
+        @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
 
         @Schema(defaultValue = "auto") EngineChoice engine) {}

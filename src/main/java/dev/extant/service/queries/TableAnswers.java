@@ -1,7 +1,5 @@
 package dev.extant.service.queries;
 
-import dev.extant.service.store.Tabular;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.extant.service.charts.Charts;
@@ -12,6 +10,7 @@ import dev.extant.service.charts.TexCharts;
 import dev.extant.service.http.QueryParameters;
 import dev.extant.service.store.ExtTable;
 import dev.extant.service.store.Selection;
+import dev.extant.service.store.Tabular;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.http.HttpServletRequest;
@@ -95,7 +94,7 @@ public class TableAnswers {
     }
 
     private String text(Tabular result, TableFormat format, boolean ofResolution) {
-ExtTable table = result.table();
+        ExtTable table = result.table();
         return switch (format) {
             case JSON -> json.writeValueAsString(table);
             case CSV -> Tables.csv(Charts.grid(table, ""));

@@ -31,7 +31,9 @@ class ExtGroupsTest {
         Resolved sphere = Resolved.of(tuned, algebra, TableModule.groundField(p), top);
         Representation dual = CellList.of(module.dual(), p)
                 .representation(
-                        tuned ? new TunedEngine(algebra.profile(), TableModule.groundField(algebra.p())).operations() : new SteenrodWords(algebra)::operation);
+                        tuned
+                                ? new TunedEngine(algebra.profile(), TableModule.groundField(algebra.p())).operations()
+                                : new SteenrodWords(algebra)::operation);
         Region region = Region.through(top);
         assertThat(new HomComplex(sphere.classes, sphere.engine.terms(sphere.stored), dual, sphere.field, sphere.stored)
                         .dimensions(region))

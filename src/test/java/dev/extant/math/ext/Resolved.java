@@ -1,7 +1,5 @@
 package dev.extant.math.ext;
 
-import dev.extant.math.steenrod.SteenrodEngine;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.extant.math.algebra.ModuleElement;
@@ -21,6 +19,7 @@ import dev.extant.math.resolution.Terms;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodElement;
+import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.SteenrodVector;
 import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
@@ -108,7 +107,8 @@ public abstract class Resolved {
     public static Resolved of(boolean tuned, SteenrodAlgebra algebra, SteenrodModule module, int top) {
         int p = algebra.p();
         SteenrodWords words = new SteenrodWords(algebra);
-        SteenrodEngine engine = tuned ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
+        SteenrodEngine engine =
+                tuned ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
         IntFunction<MilnorMonomial> letters = engine.operations();
         return new Resolved(engine, new Field(p), top) {
             private final Map<Word, SteenrodElement> values = new HashMap<>(Map.of(Word.EMPTY, SteenrodElement.one(p)));

@@ -1,25 +1,28 @@
 package dev.extant.service.definitions;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.extant.testing.JobClient;
 import dev.extant.testing.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.extant.testing.RunningService;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class OwnModulesTest {
     @RegisterExtension
     static final RunningService service = RunningService.shared();
 
     private static final JobClient jobs = new JobClient(service);
-    private static final String NAMES = "modules: {Eta: {basis: {a: 0, b: 2}, actions: ['Sq2 a = b']}, Z: {generators: {u: 0}, relations: ['Sq1 u']}, C2: 'C2[1]', M_1: 'C2 ^ Eta'}";
+    private static final String NAMES =
+            "modules: {Eta: {basis: {a: 0, b: 2}, actions: ['Sq2 a = b']}, Z: {generators: {u: 0}, relations: ['Sq1 u']}, C2: 'C2[1]', M_1: 'C2 ^ Eta'}";
 
     private static JsonNode validate(String job) {
-        return service.post("/api/v1/validate", Json.of("{maxDegree: 9, " + job + "}")).json();
+        return service.post("/api/v1/validate", Json.of("{maxDegree: 9, " + job + "}"))
+                .json();
     }
 
     @ParameterizedTest
@@ -35,16 +38,22 @@ class OwnModulesTest {
         String job = "algebra: '" + algebra + "', maxDegree: 16, ";
         List<List<Integer>> expected = JobClient.groups(jobs.ask("{" + job + "module: '" + known + "'}"));
         for (String engine : List.of("steenrod", "groebner")) {
-            assertThat(JobClient.groups(jobs.ask("{" + job + NAMES + ", engine: '" + engine + "', module: '" + own + "'}"))).isEqualTo(expected);
+            assertThat(JobClient.groups(
+                            jobs.ask("{" + job + NAMES + ", engine: '" + engine + "', module: '" + own + "'}")))
+                    .isEqualTo(expected);
         }
-        JsonNode canonical = validate("algebra: '" + algebra + "', " + NAMES + ", module: '" + own + "'").required("module");
-        assertThat(validate("algebra: '" + algebra + "', module: " + canonical).required("module")).isEqualTo(canonical);
+        JsonNode canonical = validate("algebra: '" + algebra + "', " + NAMES + ", module: '" + own + "'")
+                .required("module");
+        assertThat(validate("algebra: '" + algebra + "', module: " + canonical).required("module"))
+                .isEqualTo(canonical);
     }
 
     /** This form is hashed into ids. */
     @Test
     void aLargeModuleKeepsItsPartsBesideItsText() {
-        assertThat(validate("algebra: 'A', " + NAMES + ", module: '(Z ^ M_1)[2] + Z'").required("module").toString())
+        assertThat(validate("algebra: 'A', " + NAMES + ", module: '(Z ^ M_1)[2] + Z'")
+                        .required("module")
+                        .toString())
                 .isEqualTo(Json.of("""
                         {expression: '(M1 ^ (C2[1] ^ M2))[2] + M1', modules: {
                           M1: {generators: {u: 0}, relations: ['Sq(1)*u']}, M2: {basis: {a: 0, b: 2}, actions: ['Sq2*a = b']}}}""").toString());
@@ -52,9 +61,12 @@ class OwnModulesTest {
 
     @Test
     void sumsOverAPresentedAlgebraAvoidItsLetters() {
-        String job = "algebra: {field: 'Q', generators: ['x0', 'x1']}, modules: {T: {basis: {a: 0, b: 1}, actions: ['x1 a = 2b']}, P: {generators: {a: 0}, relations: ['x0 a']}}, module: ";
-        assertThat(validate(job + "'T[1] + S'").required("module")).isEqualTo(Json.of("{basis: {m0: 0, m1: 1, m2: 2}, actions: ['x1*m1 = 2*m2']}"));
-        assertThat(validate(job + "'P[1] + P'").required("module")).isEqualTo(Json.of("{generators: {m0: 0, m1: 1}, relations: ['x0*m0', 'x0*m1']}"));
+        String job =
+                "algebra: {field: 'Q', generators: ['x0', 'x1']}, modules: {T: {basis: {a: 0, b: 1}, actions: ['x1 a = 2b']}, P: {generators: {a: 0}, relations: ['x0 a']}}, module: ";
+        assertThat(validate(job + "'T[1] + S'").required("module"))
+                .isEqualTo(Json.of("{basis: {m0: 0, m1: 1, m2: 2}, actions: ['x1*m1 = 2*m2']}"));
+        assertThat(validate(job + "'P[1] + P'").required("module"))
+                .isEqualTo(Json.of("{generators: {m0: 0, m1: 1}, relations: ['x0*m0', 'x0*m1']}"));
         assertThat(validate(job + "'T + D(T)'").required("detail").asString()).contains("Steenrod");
     }
 

@@ -1,21 +1,22 @@
 package dev.extant.service.kinds;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.extant.testing.JobClient;
 import dev.extant.testing.Json;
+import dev.extant.testing.RunningService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.extant.testing.RunningService;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** In the manual, a block of JSON that is followed at once by another is a request and its result. */
 class DocumentedJobsTest {
@@ -27,7 +28,9 @@ class DocumentedJobsTest {
     static Stream<Arguments> pairs() throws IOException {
         List<Arguments> pairs = new ArrayList<>();
         for (String page : List.of("structure.md", "maps.md")) {
-            PAIR.matcher(Files.readString(Path.of("docs", page))).results().forEach(pair -> pairs.add(Arguments.of(pair.group(1), pair.group(2))));
+            PAIR.matcher(Files.readString(Path.of("docs", page)))
+                    .results()
+                    .forEach(pair -> pairs.add(Arguments.of(pair.group(1), pair.group(2))));
         }
         return pairs.stream();
     }
@@ -36,6 +39,8 @@ class DocumentedJobsTest {
     @MethodSource("pairs")
     void theResultIsAsPrinted(String request, String result) {
         ObjectNode found = (ObjectNode) new JobClient(service).ask(request);
-        assertThat(found.without(List.of("resolutionId", "argumentResolutionId", "region")).toString()).isEqualTo(Json.of(result).toString());
+        assertThat(found.without(List.of("resolutionId", "argumentResolutionId", "region"))
+                        .toString())
+                .isEqualTo(Json.of(result).toString());
     }
 }

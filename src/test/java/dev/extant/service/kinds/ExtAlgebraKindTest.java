@@ -1,20 +1,21 @@
 package dev.extant.service.kinds;
 
-import tools.jackson.databind.node.ArrayNode;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.extant.testing.JobClient;
 import dev.extant.testing.Json;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.extant.testing.RunningService;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 class ExtAlgebraKindTest {
     @RegisterExtension
@@ -38,9 +39,14 @@ class ExtAlgebraKindTest {
         field(result.required("relations"), "value").forEach(relations::add);
         for (JsonNode v : result.required("generators")) {
             letters.set(v.get("name").asString(), v.get("t"));
-            for (JsonNode w : result.required("commutative").asBoolean() ? result.get("generators") : List.<JsonNode>of()) {
-                boolean odd = (v.get("s").asInt() * w.get("s").asInt() + v.get("t").asInt() * w.get("t").asInt()) % 2 == 1;
-                relations.add("%s*%s %s %2$s*%1$s".formatted(v.get("name").asString(), w.get("name").asString(), odd ? "+" : "-"));
+            for (JsonNode w :
+                    result.required("commutative").asBoolean() ? result.get("generators") : List.<JsonNode>of()) {
+                boolean odd = (v.get("s").asInt() * w.get("s").asInt()
+                                        + v.get("t").asInt() * w.get("t").asInt())
+                                % 2
+                        == 1;
+                relations.add("%s*%s %s %2$s*%1$s"
+                        .formatted(v.get("name").asString(), w.get("name").asString(), odd ? "+" : "-"));
             }
         }
         return algebra;
@@ -72,13 +78,19 @@ class ExtAlgebraKindTest {
         int[] dimensions = new int[k + 1];
         JobClient.groups(jobs.ask("{" + job + "}")).forEach(group -> dimensions[group.get(1)] += group.get(2));
         JsonNode result = present(job);
-        assertThat(complete(asAlgebra(field, result), k).required("hilbertSeries").valueStream().mapToInt(JsonNode::asInt).toArray()).isEqualTo(dimensions);
+        assertThat(complete(asAlgebra(field, result), k)
+                        .required("hilbertSeries")
+                        .valueStream()
+                        .mapToInt(JsonNode::asInt)
+                        .toArray())
+                .isEqualTo(dimensions);
 
         // Each relation holds for the products job, which lists no factor that is zero.
         ObjectNode products = ((ObjectNode) Json.of("{kind: 'products', of: ['g0_0'], " + job + "}"));
         field(result.required("relations"), "value").forEach(products.withArray("by")::add);
         products.withArray("by").add("g1_0");
-        assertThat(field(jobs.result(jobs.run(products)).required("products"), "left")).containsExactly("g1_0");
+        assertThat(field(jobs.result(jobs.run(products)).required("products"), "left"))
+                .containsExactly("g1_0");
     }
 
     /** The quadratic dual of the quadratic dual, for skew polynomial rings with one square killed. */
@@ -87,8 +99,9 @@ class ExtAlgebraKindTest {
     void koszulDualityIsAnInvolution(int seed) {
         Random random = new Random(seed);
         String field = seed % 2 == 0 ? "Q" : "F11";
-        JsonNode algebra = Json.of("{field: '%s', generators: ['g1_0', 'g1_1', 'g1_2'], relations: ['g1_1 g1_0 + %d g1_0 g1_1', 'g1_2 g1_0 - %d g1_0 g1_2', 'g1_2 g1_1 + %d g1_1 g1_2', 'g1_1^2']}"
-                .formatted(field, 2 + random.nextInt(7), 2 + random.nextInt(7), 2 + random.nextInt(7)));
+        JsonNode algebra = Json.of(
+                "{field: '%s', generators: ['g1_0', 'g1_1', 'g1_2'], relations: ['g1_1 g1_0 + %d g1_0 g1_1', 'g1_2 g1_0 - %d g1_0 g1_2', 'g1_2 g1_1 + %d g1_1 g1_2', 'g1_1^2']}"
+                        .formatted(field, 2 + random.nextInt(7), 2 + random.nextInt(7), 2 + random.nextInt(7)));
         JsonNode dual = present("maxDegree: 5, algebra: " + algebra);
         assertThat(field(dual.required("relations"), "s")).hasSize(5).containsOnly("2");
         JsonNode again = present("maxDegree: 5, algebra: " + asAlgebra(field, dual));
@@ -102,11 +115,13 @@ class ExtAlgebraKindTest {
             algebra: 'A_3', maxDegree: 44             | b0
             """)
     void aSingleProductIsThatOfTheTable(String job, String left) {
-        JsonNode all = jobs.ask("{kind: 'products', by: ['" + left + "'], " + job + "}").required("products");
+        JsonNode all = jobs.ask("{kind: 'products', by: ['" + left + "'], " + job + "}")
+                .required("products");
         List<String> rights = field(all, "right");
         assertThat(rights).hasSizeGreaterThan(1);
         for (JsonNode product : all) {
-            String single = "{kind: 'products', by: ['" + left + "'], of: ['" + product.get("right").asString() + "'], " + job.replaceAll(", maxDegree.*", "") + "}";
+            String single = "{kind: 'products', by: ['" + left + "'], of: ['"
+                    + product.get("right").asString() + "'], " + job.replaceAll(", maxDegree.*", "") + "}";
             assertThat(jobs.ask(single).required("products")).containsExactly(product);
         }
     }

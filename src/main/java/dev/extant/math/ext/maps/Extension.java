@@ -1,22 +1,22 @@
 package dev.extant.math.ext.maps;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Lifter;
+import dev.extant.math.resolution.Representation;
+import dev.extant.math.resolution.Skeleton;
+import dev.extant.math.resolution.work.Memo;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import dev.extant.math.resolution.Lifter;
 import java.util.List;
 import java.util.Map;
-import dev.extant.math.resolution.work.Memo;
-import dev.extant.math.algebra.ModuleElement;
 import java.util.Objects;
-import dev.extant.math.resolution.Representation;
 import java.util.Set;
-import dev.extant.math.resolution.Skeleton;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The middle term of 0 → N[t] → E → M → 0, for a cocycle φ: P_1 → N and finite modules. Its cells are those of M and
@@ -34,10 +34,18 @@ public final class Extension<E> implements Representation {
     private final Memo<Integer, ModuleElement> sections = new Memo<>();
 
     /**
+     * Computes each action when it is asked for.
+     *
      * @param lifter into the resolution of M
      * @param operations the only letters that may be asked to act
      */
-    public Extension(Lifter<E> lifter, Skeleton source, Skeleton target, int t, IntFunction<ModuleElement> cocycle, List<ModuleView.Operation> operations) {
+    public Extension(
+            Lifter<E> lifter,
+            Skeleton source,
+            Skeleton target,
+            int t,
+            IntFunction<ModuleElement> cocycle,
+            List<ModuleView.Operation> operations) {
         this.lifter = lifter;
         this.source = source;
         this.target = target;
@@ -60,7 +68,8 @@ public final class Extension<E> implements Representation {
 
     @Override
     public Map<Integer, BigFraction> act(int letter, int cell) {
-        Map<Integer, BigFraction> image = new TreeMap<>(cell < offset() ? source.cells().act(letter, cell) : Map.of());
+        Map<Integer, BigFraction> image =
+                new TreeMap<>(cell < offset() ? source.cells().act(letter, cell) : Map.of());
         (cell < offset() ? twist(letter, cell, image) : target.cells().act(letter, cell - offset()))
                 .forEach((other, c) -> image.put(offset() + other, c));
         return image;
@@ -73,12 +82,18 @@ public final class Extension<E> implements Representation {
         }
         lifter.expect(t);
         ModuleElement cycle = ModuleElement.action(letter, cell, product, field).substitute(this::section, field);
-        E preimage = lifter.preimages(1, t, List.of(lifter.element(0, t, cycle))).get(0);
+        E preimage =
+                lifter.preimages(1, t, List.of(lifter.element(0, t, cycle))).get(0);
         return target.value(lifter.terms(1, t, preimage).substitute(cocycle, field), field);
     }
 
     private ModuleElement section(int cell) {
         int t = degrees.get(cell);
-        return sections.get(cell, key -> lifter.terms(0, t, lifter.cover(t, List.of(source.element().apply(cell))).get(0)));
+        return sections.get(
+                cell,
+                key -> lifter.terms(
+                        0,
+                        t,
+                        lifter.cover(t, List.of(source.element().apply(cell))).get(0)));
     }
 }

@@ -1,11 +1,9 @@
 package dev.extant.math.ext.maps;
 
-import dev.extant.math.linear.Field;
-import java.util.OptionalInt;
-
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Lifter;
@@ -13,6 +11,7 @@ import dev.extant.math.resolution.Region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -152,8 +151,15 @@ public final class GradedMap<E> implements AutoCloseable {
             Set<Integer> known = level(level).keySet();
             List<Integer> missing = source
                     .groups(s + level)
-                    .subMap(raised(lifter.bottom() + level), true, Math.max(raised(lifter.bottom() + level) - 1, t + reach.lastDegree(level)) + 1, false)
- .keySet().stream().filter(degree -> (degree - t) % from.divisor() == 0).map(degree -> (degree - t) / from.divisor())
+                    .subMap(
+                            raised(lifter.bottom() + level),
+                            true,
+                            Math.max(raised(lifter.bottom() + level) - 1, t + reach.lastDegree(level)) + 1,
+                            false)
+                    .keySet()
+                    .stream()
+                    .filter(degree -> (degree - t) % from.divisor() == 0)
+                    .map(degree -> (degree - t) / from.divisor())
                     .filter(degree -> !known.contains(degree))
                     .toList();
             if (!missing.isEmpty()) {
@@ -188,20 +194,24 @@ public final class GradedMap<E> implements AutoCloseable {
         List<SortedMap<Integer, BigFraction>> constants = images(level, degree).stream()
                 .map(image -> lifter.generators(level, degree, image))
                 .toList();
-        return classes.stream().map(outer -> {
-            SortedMap<Integer, BigFraction> terms = new TreeMap<>();
-            for (int i = 0; i < constants.size(); i++) {
-                lifter.field().add(terms, first + i, outer.on(constants.get(i), lifter.field()));
-            }
-            return new Cocycle(s + level, raised(degree), terms);
-        }).toList();
+        return classes.stream()
+                .map(outer -> {
+                    SortedMap<Integer, BigFraction> terms = new TreeMap<>();
+                    for (int i = 0; i < constants.size(); i++) {
+                        lifter.field().add(terms, first + i, outer.on(constants.get(i), lifter.field()));
+                    }
+                    return new Cocycle(s + level, raised(degree), terms);
+                })
+                .toList();
     }
 
     /** The first generator of P_{s+1} on whose differential the start is not zero, through a degree of N. */
     public OptionalInt obstruction(int depth) {
         lifter.expect(depth);
         try (Lifter.Homomorphism<E> first = at(0, depth - 1)) {
-            for (Classes.Group group : source.groups(s + 1).subMap(raised(lifter.bottom()), raised(Math.max(lifter.bottom(), depth + 1))).values()) {
+            for (Classes.Group group : source.groups(s + 1)
+                    .subMap(raised(lifter.bottom()), raised(Math.max(lifter.bottom(), depth + 1)))
+                    .values()) {
                 List<E> values = first.onDifferentials(group.t());
                 for (int i = 0; i < values.size(); i++) {
                     if (!lifter.isBoundary(group.t() - t, values.get(i))) {

@@ -1,16 +1,16 @@
 package dev.extant.math.ext.maps;
 
-import dev.extant.math.linear.rows.Arithmetic;
-import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
-import java.util.Comparator;
+import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.extant.math.resolution.Region;
-import dev.extant.math.resolution.Run;
 import java.util.TreeMap;
 
 /**
@@ -21,12 +21,19 @@ import java.util.TreeMap;
  */
 public record InducedMap(Map<Cocycle, Cocycle> values, Map<Bidegree, Integer> ranks) {
     /** Lifts a map through a region of Q, going on from what is stored under its name. */
-    public static InducedMap of(GradedMap<?> map, String name, Classes target, Region reach, ChainMapStore store, Run run) {
+    public static InducedMap of(
+            GradedMap<?> map, String name, Classes target, Region reach, ChainMapStore store, Run run) {
         int last = reach.lastFiltration(target.stored().frontier().bottom());
-        map.lift(reach, store.load(false, name), images -> store.save(false, name, images), level -> run.progress(GradedMap.progress(level, last)));
+        map.lift(
+                reach,
+                store.load(false, name),
+                images -> store.save(false, name, images),
+                level -> run.progress(GradedMap.progress(level, last)));
         Arithmetic arithmetic = Arithmetic.over(map.field());
         InducedMap induced = new InducedMap(new LinkedHashMap<>(), new LinkedHashMap<>());
-        for (Classes.Group group : target.within(reach).stream().filter(it -> map.reaches(reach, it.s(), it.t())).toList()) {
+        for (Classes.Group group : target.within(reach).stream()
+                .filter(it -> map.reaches(reach, it.s(), it.t()))
+                .toList()) {
             run.checkpoint();
             Echelon image = new Echelon(arithmetic);
             Iterator<Cocycle> arguments = group.basis().iterator();
@@ -50,12 +57,18 @@ public record InducedMap(Map<Cocycle, Cocycle> values, Map<Bidegree, Integer> ra
      * @param shift the bidegree of the map
      */
     public Map<Bidegree, Integer> cone(Classes source, Classes target, Bidegree shift, Region region) {
-        Map<Bidegree, Integer> dimensions = new TreeMap<>(Comparator.comparingInt(Bidegree::s).thenComparingInt(Bidegree::t));
+        Map<Bidegree, Integer> dimensions =
+                new TreeMap<>(Comparator.comparingInt(Bidegree::s).thenComparingInt(Bidegree::t));
         for (Classes.Group group : source.within(region)) {
-            dimensions.put(new Bidegree(group.s(), group.t()), group.count() - rank(group.s() - shift.s(), group.t() - shift.t()));
+            dimensions.put(
+                    new Bidegree(group.s(), group.t()),
+                    group.count() - rank(group.s() - shift.s(), group.t() - shift.t()));
         }
         for (Classes.Group group : target.within(region.minus(shift.s() - 1, shift.t()))) {
-            dimensions.merge(new Bidegree(group.s() + shift.s() - 1, group.t() + shift.t()), group.count() - rank(group.s(), group.t()), Integer::sum);
+            dimensions.merge(
+                    new Bidegree(group.s() + shift.s() - 1, group.t() + shift.t()),
+                    group.count() - rank(group.s(), group.t()),
+                    Integer::sum);
         }
         dimensions.values().removeIf(dimension -> dimension == 0);
         return dimensions;

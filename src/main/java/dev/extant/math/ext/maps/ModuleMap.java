@@ -1,20 +1,20 @@
 package dev.extant.math.ext.maps;
 
-import dev.extant.math.linear.rows.Arithmetic;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
-import dev.extant.math.linear.Field;
-import java.util.HashMap;
 import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.linear.Field;
+import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Span;
+import dev.extant.math.resolution.Run;
+import dev.extant.math.syntax.SourceText;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.resolution.Run;
 import java.util.SortedSet;
-import dev.extant.math.syntax.SourceText;
-import dev.extant.math.linear.rows.Span;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A module map M → N that lowers degree by {@code shift}, completed from its values on some generators and checked. An
@@ -28,10 +28,13 @@ public final class ModuleMap {
     private final Map<Integer, ModuleElement> values;
 
     /**
+     * Completes and checks.
+     *
      * @param through the degree of M through which the map is completed and checked
      * @throws InvalidInputException if a relation of M does not go to zero
      */
-    public ModuleMap(ModuleView source, Target<?> target, int shift, Map<Integer, ModuleElement> listed, int through, Run run) {
+    public ModuleMap(
+            ModuleView source, Target<?> target, int shift, Map<Integer, ModuleElement> listed, int through, Run run) {
         this.source = source;
         this.target = target;
         this.shift = shift;
@@ -60,11 +63,13 @@ public final class ModuleMap {
             Map<Integer, BigFraction> part = new HashMap<>();
             relations.get(i).value().terms().stream()
                     .filter(term -> term.word().length() == 0 && !values.containsKey(term.generator()))
-                    .forEach(term -> part.put(term.generator(), field.reduce(term.coefficient().negate())));
+                    .forEach(term -> part.put(
+                            term.generator(), field.reduce(term.coefficient().negate())));
             unlisted.addAll(part.keySet());
             span.add(i, part);
         }
-        List<ModuleElement> known = relations.stream().map(relation -> on(relation.value())).toList();
+        List<ModuleElement> known =
+                relations.stream().map(relation -> on(relation.value())).toList();
         for (int cell : unlisted) {
             span.express(Map.of(cell, BigFraction.ONE))
                     .map(combination -> ModuleElement.of(combination).substitute(known::get, field))

@@ -1,12 +1,12 @@
 package dev.extant.math.ext.maps;
 
-import dev.extant.math.linear.Field;
 import dev.extant.math.algebra.GradedNames;
-import java.util.List;
 import dev.extant.math.algebra.ModuleElement;
-import java.util.OptionalInt;
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Skeleton;
+import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A module in the letters of one engine, for writing maps. Its <em>generators</em> are those of its presentation, or

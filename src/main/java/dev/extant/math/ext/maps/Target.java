@@ -1,8 +1,8 @@
 package dev.extant.math.ext.maps;
 
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.resolution.Lifter;
 import java.util.List;
-import dev.extant.math.algebra.ModuleElement;
 
 /** The module N into which maps go, with the lifter into its resolution. That must reach filtration 1 where N is used. */
 public record Target<E>(Lifter<E> lifter, ModuleView module, List<ModuleElement> augmentation) {

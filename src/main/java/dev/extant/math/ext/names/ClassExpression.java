@@ -1,8 +1,5 @@
 package dev.extant.math.ext.names;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Optional;
-
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.Word;
@@ -11,14 +8,13 @@ import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.linear.Field;
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.math.syntax.ExpressionReader;
 import dev.extant.math.syntax.SourceText;
 import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A class as a user writes it: a sum of products of generators' names and usual names, such as {@code h1^2*d0 + g6_5}. */
 public final class ClassExpression {
@@ -28,14 +24,14 @@ public final class ClassExpression {
     }
 
     private final String text;
-    
+
     private final ClassNames names;
     private final Polynomial sum;
 
     /** Reads the text, or refuses it. */
     public ClassExpression(String text, UsualNames usual, Field field, ExpansionBudget budget) {
         this.text = text;
-        
+
         names = new ClassNames(usual);
         sum = new ExpressionReader(field, WordOrder.LEFT, names, budget).polynomial(text);
         if (sum.isZero()) {
@@ -77,12 +73,12 @@ public final class ClassExpression {
                 .orElseThrow();
     }
 
-    
-
     /** The name, if the text is just one generator. */
     public Optional<ClassName> generator() {
         Polynomial.Term term = sum.terms().get(0);
-        return sum.terms().size() == 1 && term.word().length() == 1 && term.coefficient().equals(BigFraction.ONE)
+        return sum.terms().size() == 1
+                        && term.word().length() == 1
+                        && term.coefficient().equals(BigFraction.ONE)
                 ? Optional.of(names.name(term.word().letter(0))).filter(ClassName::isGenerator)
                 : Optional.empty();
     }
@@ -121,8 +117,6 @@ public final class ClassExpression {
         }
         return value;
     }
-
-
 
     /** Refuses what is named unless its bidegree is computed. */
     public static void requireComputed(String what, int s, int t, Classes of) {

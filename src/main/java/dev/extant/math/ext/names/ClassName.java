@@ -1,9 +1,9 @@
 package dev.extant.math.ext.names;
 
+import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.resolution.GeneratorBlock;
-import dev.extant.math.algebra.InvalidInputException;
 import java.util.OptionalInt;
 
 /** One name of a class. Only a resolution can tell which class it is. */
@@ -24,8 +24,9 @@ public sealed interface ClassName {
 
         @Override
         public Cocycle in(Classes classes) {
-            return classes.generator(s, index).orElseThrow(() -> new InvalidInputException("There is no class "
-                    + GeneratorBlock.name(s, index) + " within the job's bounds. Check the name, or raise the bounds."));
+            return classes.generator(s, index)
+                    .orElseThrow(() -> new InvalidInputException("There is no class " + GeneratorBlock.name(s, index)
+                            + " within the job's bounds. Check the name, or raise the bounds."));
         }
     }
 
@@ -49,8 +50,8 @@ public sealed interface ClassName {
                 throw new InvalidInputException("There is no class " + text + ": " + size);
             }
             if (index.isEmpty() && group.count() > 1) {
-                throw new InvalidInputException("The name " + text + " is ambiguous: " + size + " Write it in the generators g"
-                        + s + "_{i}, or g(" + s + "," + t + ",i).");
+                throw new InvalidInputException("The name " + text + " is ambiguous: " + size
+                        + " Write it in the generators g" + s + "_{i}, or g(" + s + "," + t + ",i).");
             }
             return Cocycle.dual(s, t, group.first() + index.orElse(0));
         }

@@ -1,13 +1,12 @@
 package dev.extant.math.ext.names;
 
 import dev.extant.math.resolution.Bidegree;
-import java.util.OptionalInt;
-
 import dev.extant.math.syntax.SourceText;
 import dev.extant.math.syntax.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +17,8 @@ import java.util.regex.Pattern;
 final class ClassNames implements Vocabulary {
     private static final Pattern NUMBERED = Pattern.compile("g(\\d{1,5})_(\\d{1,9})");
 
-    private static final Pattern PLACED = Pattern.compile("g\\( *(\\d{1,5}) *, *([-" + SourceText.NAME_MINUS + "]?\\d{1,8}) *(?:, *(\\d{1,9}) *)?\\)");
+    private static final Pattern PLACED = Pattern.compile(
+            "g\\( *(\\d{1,5}) *, *([-" + SourceText.NAME_MINUS + "]?\\d{1,8}) *(?:, *(\\d{1,9}) *)?\\)");
 
     /** The periodicity operator as papers write it: {@code P^2h_1}, {@code P^{2} h_1} or {@code P h_1}. */
     private static final Pattern PERIODIC =
@@ -42,12 +42,14 @@ final class ClassNames implements Vocabulary {
         String plain = source.plain();
         Matcher spelt = NUMBERED.matcher(plain).region(start, plain.length());
         if (spelt.lookingAt()) {
-            return List.of(match(new ClassName.Numbered(number(spelt, 1), number(spelt, 2)), spelt.group(), spelt.end()));
+            return List.of(
+                    match(new ClassName.Numbered(number(spelt, 1), number(spelt, 2)), spelt.group(), spelt.end()));
         }
         if (spelt.usePattern(PLACED).lookingAt()) {
             OptionalInt index = spelt.group(3) == null ? OptionalInt.empty() : OptionalInt.of(number(spelt, 3));
             String text = spelt.group().replace(" ", "").replace(SourceText.NAME_MINUS, '-');
-            return List.of(match(new ClassName.Placed(text, number(spelt, 1), number(spelt, 2), index, false), text, spelt.end()));
+            return List.of(match(
+                    new ClassName.Placed(text, number(spelt, 1), number(spelt, 2), index, false), text, spelt.end()));
         }
         if (spelt.usePattern(PERIODIC).lookingAt()) {
             return periodic(spelt, source);

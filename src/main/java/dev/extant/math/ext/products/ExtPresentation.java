@@ -1,28 +1,28 @@
 package dev.extant.math.ext.products;
 
-import dev.extant.math.linear.rows.Arithmetic;
-import java.util.ArrayList;
-import dev.extant.math.resolution.Bidegree;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.BitSet;
+import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.algebra.Word;
 import dev.extant.math.ext.Cocycle;
-import java.util.Collections;
-import java.util.function.Consumer;
-import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.Field;
-import java.util.HashMap;
+import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Echelon;
+import dev.extant.math.linear.rows.Row;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.extant.math.algebra.Polynomial;
-import dev.extant.math.resolution.Region;
-import dev.extant.math.linear.rows.Row;
-import dev.extant.math.resolution.Run;
 import java.util.TreeMap;
-import dev.extant.math.algebra.Word;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimal generators and relations of E = Ext(K, K), through a region.
@@ -46,7 +46,11 @@ public final class ExtPresentation {
 
     private final Map<LeftProduct, Map<Integer, BigFraction>> leftProducts = new HashMap<>();
 
-    /** @param linear the products with filtration one if E is known to commute, and else null */
+    /**
+     * Computes it.
+     *
+     * @param linear the products with filtration one if E is known to commute, and else null
+     */
     public ExtPresentation(ExtAlgebra<?> ext, Region region, @Nullable LinearProducts linear, Run run) {
         algebra = new Indecomposables(ext, region, linear, run);
         generators = algebra.generators;
@@ -113,21 +117,32 @@ public final class ExtPresentation {
         Piece lower = algebra.below(piece, v);
         lower.dependent.stream().forEach(column -> {
             Map<Integer, BigFraction> element = new HashMap<>();
-            kernelElement(lower, column).forEach((term, c) -> tensor(element, c, piece,
-                    leftTimes(v, algebra.below(lower, term.generator()), term.word()), term.generator()));
+            kernelElement(lower, column)
+                    .forEach((term, c) -> tensor(
+                            element,
+                            c,
+                            piece,
+                            leftTimes(v, algebra.below(lower, term.generator()), term.word()),
+                            term.generator()));
             consequence.accept(element);
         });
     }
 
     /** A dependent column less its value. */
     private Map<Piece.Column, BigFraction> kernelElement(Piece piece, int column) {
-        Map<Piece.Column, BigFraction> element = new LinkedHashMap<>(Map.of(piece.columns.get(column), BigFraction.ONE));
+        Map<Piece.Column, BigFraction> element =
+                new LinkedHashMap<>(Map.of(piece.columns.get(column), BigFraction.ONE));
         new TreeMap<>(piece.value(column)).forEach((word, c) -> field.add(element, piece.words.get(word), c.negate()));
         return element;
     }
 
     /** Adds scalar·(a combination of words) ⊗ generator to an element given by its columns. */
-    private void tensor(Map<Integer, BigFraction> sum, BigFraction scalar, Piece piece, Map<Integer, BigFraction> words, int generator) {
+    private void tensor(
+            Map<Integer, BigFraction> sum,
+            BigFraction scalar,
+            Piece piece,
+            Map<Integer, BigFraction> words,
+            int generator) {
         words.forEach((word, c) -> field.add(sum, piece.column(word, generator), scalar.multiply(c)));
     }
 
@@ -142,11 +157,14 @@ public final class ExtPresentation {
         Map<Integer, BigFraction> value = leftProducts.get(key);
         if (value == null) {
             Piece product = Objects.requireNonNull(algebra.pieces.get(new Bidegree(
-                    piece.place.s() + generators.get(v).s(), piece.place.t() + generators.get(v).t())));
+                    piece.place.s() + generators.get(v).s(),
+                    piece.place.t() + generators.get(v).t())));
             Piece.Column last = piece.words.get(word);
             value = last.generator() < 0
                     ? times(product, 0, v)
-                    : field.apply(lower -> times(product, lower, last.generator()), leftTimes(v, algebra.below(piece, last.generator()), last.word()));
+                    : field.apply(
+                            lower -> times(product, lower, last.generator()),
+                            leftTimes(v, algebra.below(piece, last.generator()), last.word()));
             leftProducts.put(key, value);
         }
         return value;
@@ -156,9 +174,11 @@ public final class ExtPresentation {
         List<Polynomial.Term> terms = new ArrayList<>();
         kernelElement(piece, column).forEach((term, c) -> terms.add(monomial(c, piece, term)));
         BigFraction scale = terms.get(0).coefficient().reciprocal();
-        return new Relation(piece.place, new Polynomial(terms.stream()
-                .map(term -> new Polynomial.Term(field.reduce(scale.multiply(term.coefficient())), term.word()))
-                .toList()));
+        return new Relation(
+                piece.place,
+                new Polynomial(terms.stream()
+                        .map(term -> new Polynomial.Term(field.reduce(scale.multiply(term.coefficient())), term.word()))
+                        .toList()));
     }
 
     /** A column as a word in the generators, which are put in order if they commute. */
@@ -178,6 +198,10 @@ public final class ExtPresentation {
     }
 
     private BigFraction sign(int v, int w) {
-        return Products.sign(generators.get(v).s(), generators.get(v).t(), generators.get(w).s(), generators.get(w).t());
+        return Products.sign(
+                generators.get(v).s(),
+                generators.get(v).t(),
+                generators.get(w).s(),
+                generators.get(w).t());
     }
 }

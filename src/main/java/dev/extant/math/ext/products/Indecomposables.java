@@ -1,25 +1,25 @@
 package dev.extant.math.ext.products;
 
-import dev.extant.math.linear.rows.Arithmetic;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.extant.math.resolution.Bidegree;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
-import java.util.Comparator;
 import dev.extant.math.ext.maps.GradedMap;
+import dev.extant.math.linear.rows.Arithmetic;
+import dev.extant.math.linear.rows.Span;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.extant.math.resolution.Region;
-import dev.extant.math.resolution.Run;
-import dev.extant.math.linear.rows.Span;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds Ext(K, K) = E from its indecomposables V, by rising degree. Only those are lifted: their chain maps multiply
@@ -32,7 +32,8 @@ final class Indecomposables {
     final List<Cocycle> generators = new ArrayList<>();
 
     /** Every bidegree that has a column, or the unit, by degree. */
-    final NavigableMap<Bidegree, Piece> pieces = new TreeMap<>(Comparator.comparingInt(Bidegree::t).thenComparingInt(Bidegree::s));
+    final NavigableMap<Bidegree, Piece> pieces =
+            new TreeMap<>(Comparator.comparingInt(Bidegree::t).thenComparingInt(Bidegree::s));
 
     private final ExtAlgebra<?> ext;
     private final Arithmetic arithmetic;
@@ -96,15 +97,20 @@ final class Indecomposables {
                 adopt(v);
             }
         }
-        
     }
 
     private Cocycle times(Cocycle x, int generator, Classes.Group group) {
         Map<List<Integer>, Cocycle> table = products.get(generator);
-        return new Cocycle(group.s(), group.t(), ext.field().apply(index -> {
-            Cocycle product = table.get(List.of(x.s(), index));
-            return product == null ? Map.<Integer, BigFraction>of() : product.terms();
-        }, x.terms()));
+        return new Cocycle(
+                group.s(),
+                group.t(),
+                ext.field()
+                        .apply(
+                                index -> {
+                                    Cocycle product = table.get(List.of(x.s(), index));
+                                    return product == null ? Map.<Integer, BigFraction>of() : product.terms();
+                                },
+                                x.terms()));
     }
 
     private void adopt(Cocycle v) {
@@ -118,8 +124,18 @@ final class Indecomposables {
         Region reach = region.minus(v.s(), v.t());
         List<Classes.Group> groups = ext.ground().within(reach);
         if (linear != null && v.s() == 1) {
-            linear.by(v).forEach(product -> keep.accept(product.right(), Cocycle.zero(0, 0)
-                    .plus(Products.sign(v.s(), v.t(), product.right().s(), product.right().t()), product.value(), ext.field())));
+            linear.by(v)
+                    .forEach(product -> keep.accept(
+                            product.right(),
+                            Cocycle.zero(0, 0)
+                                    .plus(
+                                            Products.sign(
+                                                    v.s(),
+                                                    v.t(),
+                                                    product.right().s(),
+                                                    product.right().t()),
+                                            product.value(),
+                                            ext.field())));
         } else {
             try (GradedMap<?> map = ext.lift(ext.ground(), v, reach, level -> run.checkpoint())) {
                 for (Classes.Group group : groups) {
@@ -130,6 +146,8 @@ final class Indecomposables {
         }
         generators.add(v);
         products.add(table);
-        groups.stream().filter(group -> group.s() > 0).forEach(group -> visit(new Bidegree(group.s() + v.s(), group.t() + v.t())));
+        groups.stream()
+                .filter(group -> group.s() > 0)
+                .forEach(group -> visit(new Bidegree(group.s() + v.s(), group.t() + v.t())));
     }
 }

@@ -1,17 +1,17 @@
 package dev.extant.math.ext.products;
 
-import java.util.ArrayList;
-import dev.extant.math.resolution.Bidegree;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.BitSet;
 import dev.extant.math.ext.Cocycle;
+import dev.extant.math.linear.rows.Span;
+import dev.extant.math.resolution.Bidegree;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import dev.extant.math.linear.rows.Span;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Ext(K, K) in one bidegree, as the products e·v of a lower basis word e and a generator v span it. Such a pair is a

@@ -15,7 +15,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Multiplication by one class of Ext(K, K) on a whole region, through chain maps. */
 public final class Products {
 
-
     private Products() {}
 
     /** Lifts each generator's class, only as far as a lies. This serves any algebra and module. */
@@ -43,12 +42,9 @@ public final class Products {
         if (a.isZero()) {
             return List.of();
         }
-        
+
         try (GradedMap<E> map = ext.lift(
-                ext.ground(),
-                a,
-                reach,
-                level -> progress.accept(GradedMap.progress(level, reach.lastFiltration(0))))) {
+                ext.ground(), a, reach, level -> progress.accept(GradedMap.progress(level, reach.lastFiltration(0))))) {
             for (Classes.Group group : ext.ground().within(reach)) {
                 BigFraction sign = sign(a.s(), a.t(), group.s(), group.t());
                 for (Cocycle x : group.basis()) {
@@ -73,7 +69,8 @@ public final class Products {
     public static Cocycle commuting(ExtAlgebra<?> ext, Cocycle a, Cocycle x) {
         return a.t() <= x.t()
                 ? ext.times(a, ext.ground(), x)
-                : Cocycle.zero(a.s() + x.s(), a.t() + x.t()).plus(sign(a.s(), a.t(), x.s(), x.t()), ext.times(x, ext.ground(), a), ext.field());
+                : Cocycle.zero(a.s() + x.s(), a.t() + x.t())
+                        .plus(sign(a.s(), a.t(), x.s(), x.t()), ext.times(x, ext.ground(), a), ext.field());
     }
 
     /** The non-zero ones, in the order of the generators. */

@@ -1,10 +1,10 @@
 package dev.extant.math.linear.rows;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.extant.math.linear.Field;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Vectors taken one by one, of which each that depends on the earlier ones is written in those that did not. */
 public final class Span {
@@ -15,7 +15,11 @@ public final class Span {
     /** The columns below this hold the labels, and so record how a row was made. */
     private final int labels;
 
-    /** @param labels a bound on the labels that the vectors will have */
+    /**
+     * An empty span.
+     *
+     * @param labels a bound on the labels that the vectors will have
+     */
     public Span(Field field, Arithmetic arithmetic, int labels) {
         this.field = field;
         this.arithmetic = arithmetic;
@@ -39,6 +43,8 @@ public final class Span {
     }
 
     private Row row(Map<Integer, BigFraction> vector) {
-        return vector.isEmpty() ? arithmetic.zero() : arithmetic.relabel(arithmetic.row(vector), column -> column + labels);
+        return vector.isEmpty()
+                ? arithmetic.zero()
+                : arithmetic.relabel(arithmetic.row(vector), column -> column + labels);
     }
 }

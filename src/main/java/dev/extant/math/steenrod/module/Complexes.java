@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** The cohomology of small cell complexes, with the bottom cell in degree 0. */
 public final class Complexes {
- private Complexes() {}
+    private Complexes() {}
 
     public static Construction sphere(int p) {
         return new GivenCells(p, TableModule.groundField(p));
@@ -37,8 +37,4 @@ public final class Complexes {
                 new GradedNames(degrees.stream().map(degree -> "x" + degree).toList(), degrees);
         return new GivenCells(p, new TableModule(SteenrodAlgebra.whole(p), cells, actions));
     }
-
-
-
-
 }

@@ -1,24 +1,24 @@
 package dev.extant.math.steenrod.module;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.extant.math.algebra.GradedNames;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.extant.math.algebra.InvalidInputException;
-import java.util.List;
+import dev.extant.math.linear.Residues;
 import dev.extant.math.linear.packed.LuDecomposition;
-import java.util.Map;
+import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.resolution.work.Memo;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.MilnorProduct;
-import java.util.Objects;
-import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.steenrod.PresentedModule;
-import dev.extant.math.linear.Residues;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodVector;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A presented module F/R on cells. The Milnor monomials on the generators are put in order, by the generator's degree,
@@ -51,10 +51,14 @@ public final class PresentedCells extends Construction {
     /** The module has ended once it is zero, above its generators, for as long as the algebra's last generator. */
     public static PresentedCells of(SteenrodAlgebra algebra, PresentedModule module) {
         PresentedCells endless = new PresentedCells(algebra, module, UNBOUNDED);
-        if (!algebra.isFinite() || Math.pow(algebra.p(), algebra.factors(Integer.MAX_VALUE).size()) > LARGEST_SEARCHED) {
+        if (!algebra.isFinite()
+                || Math.pow(algebra.p(), algebra.factors(Integer.MAX_VALUE).size()) > LARGEST_SEARCHED) {
             return endless;
         }
-        int gap = algebra.generators(Integer.MAX_VALUE).stream().mapToInt(SteenrodAlgebra.Generator::degree).max().orElse(0);
+        int gap = algebra.generators(Integer.MAX_VALUE).stream()
+                .mapToInt(SteenrodAlgebra.Generator::degree)
+                .max()
+                .orElse(0);
         int last = module.generators().degrees().stream().max(Integer::compare).orElse(endless.bottom);
         int top = endless.bottom;
         for (int t = top; t <= Math.max(last, top + gap); t++) {
@@ -85,7 +89,8 @@ public final class PresentedCells extends Construction {
         CellMap map = new CellMap(p);
         for (int cell = 0; cell < dimension(t); cell++) {
             int source = cell;
-            value(operation, element(t, cell), t + operation.degree(p)).forEach((target, c) -> map.add(source, target, c, 1));
+            value(operation, element(t, cell), t + operation.degree(p))
+                    .forEach((target, c) -> map.add(source, target, c, 1));
         }
         return map;
     }
@@ -96,7 +101,8 @@ public final class PresentedCells extends Construction {
         piece.relations().reduce(row);
         Map<Integer, Integer> value = new TreeMap<>();
         for (int cell = 0; cell < piece.cells().size(); cell++) {
-            int column = Objects.requireNonNull(piece.columns().get(piece.cells().get(cell)));
+            int column =
+                    Objects.requireNonNull(piece.columns().get(piece.cells().get(cell)));
             Residues.add(value, cell, field.get(row, column), 1, p);
         }
         return value;
@@ -105,8 +111,14 @@ public final class PresentedCells extends Construction {
     private long[] product(MilnorMonomial operation, SteenrodVector vector, Map<Monomial, Integer> columns) {
         long[] row = field.zero(columns.size());
         for (SteenrodVector.Term term : vector.terms()) {
-            MilnorProduct.multiply(p, operation, term.operation(), (monomial, c) -> field.add(
-                    row, Objects.requireNonNull(columns.get(new Monomial(monomial, term.generator()))), Residues.times(c, term.coefficient(), p)));
+            MilnorProduct.multiply(
+                    p,
+                    operation,
+                    term.operation(),
+                    (monomial, c) -> field.add(
+                            row,
+                            Objects.requireNonNull(columns.get(new Monomial(monomial, term.generator()))),
+                            Residues.times(c, term.coefficient(), p)));
         }
         return row;
     }
@@ -115,7 +127,9 @@ public final class PresentedCells extends Construction {
         return pieces.get(t, key -> {
             GradedNames generators = module.generators();
             List<Monomial> monomials = new ArrayList<>();
-            IntStream.range(0, generators.size()).boxed().sorted(Comparator.comparingInt(generators::degree))
+            IntStream.range(0, generators.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(generators::degree))
                     .forEach(generator -> basis(t, generators.degree(generator), MOST_MONOMIALS - monomials.size())
                             .forEach(operation -> monomials.add(new Monomial(operation, generator))));
             Map<Monomial, Integer> columns = new HashMap<>();
@@ -125,15 +139,23 @@ public final class PresentedCells extends Construction {
                 basis(t, relation.degree(p, generators), MOST_RELATIONS - rows.size())
                         .forEach(operation -> rows.add(product(operation, relation, columns)));
             }
-            LuDecomposition relations = new LuDecomposition(field, rows.toArray(long[][]::new), monomials.size(), () -> {});
-            return new Piece(columns, relations, IntStream.of(relations.freeColumns()).mapToObj(monomials::get).toList());
+            LuDecomposition relations =
+                    new LuDecomposition(field, rows.toArray(long[][]::new), monomials.size(), () -> {});
+            return new Piece(
+                    columns,
+                    relations,
+                    IntStream.of(relations.freeColumns())
+                            .mapToObj(monomials::get)
+                            .toList());
         });
     }
 
     /** The operations that lead from a degree to t. */
     private List<MilnorMonomial> basis(int t, int from, int limit) {
-        return algebra.basisWithin(t - from, limit).orElseThrow(() -> new InvalidInputException(
-                "The cells of a presented module are too many to list in degree " + t + ": the limit is "
-                        + MOST_MONOMIALS + " operations on its generators, and " + MOST_RELATIONS + " on its relations."));
+        return algebra.basisWithin(t - from, limit)
+                .orElseThrow(() ->
+                        new InvalidInputException("The cells of a presented module are too many to list in degree " + t
+                                + ": the limit is " + MOST_MONOMIALS + " operations on its generators, and "
+                                + MOST_RELATIONS + " on its relations."));
     }
 }

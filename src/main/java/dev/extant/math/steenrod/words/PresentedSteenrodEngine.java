@@ -1,7 +1,5 @@
 package dev.extant.math.steenrod.words;
 
-import dev.extant.math.steenrod.MilnorMonomial;
-
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.GroebnerEngine;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -11,6 +9,7 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
+import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;

@@ -137,8 +137,6 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
                         .toList());
     }
 
-
-
     static ModuleElement inWords(Alphabet alphabet, SteenrodVector vector, int[] letters) {
         List<ModuleElement.Term> terms = new ArrayList<>();
         vector.components(alphabet.p())

@@ -1,8 +1,5 @@
 package dev.extant.service.definitions.catalogue;
 
-import dev.extant.service.definitions.Definition;
-import java.util.function.Function;
-
 import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.linear.Field;
 import dev.extant.math.steenrod.SteenrodAlgebra;
@@ -10,9 +7,11 @@ import dev.extant.math.steenrod.module.BottomSubmodule;
 import dev.extant.math.steenrod.module.Complexes;
 import dev.extant.math.steenrod.module.Construction;
 import dev.extant.math.steenrod.module.HopfQuotient;
+import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Reading;
 import dev.extant.service.json.Origin;
 import dev.extant.service.problem.Names;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +32,16 @@ public final class Catalogue {
     /** Without a Steenrod algebra there is only S, and what is built from it. */
     public Catalogue(Reading reading) {
         this(null, reading, definition -> {
-            throw new InvalidInputException("'^' and 'D' need the coproduct of a Steenrod algebra. Over a presented algebra, named modules can be added and shifted.");
+            throw new InvalidInputException(
+                    "'^' and 'D' need the coproduct of a Steenrod algebra. Over a presented algebra, named modules can be added and shifted.");
         });
     }
 
-    /** @param own builds a user's own module */
+    /**
+     * Over a Steenrod algebra.
+     *
+     * @param own builds a user's own module
+     */
     public Catalogue(@Nullable SteenrodAlgebra algebra, Reading reading, Function<Definition, Built> own) {
         this.own = own;
         this.algebra = algebra;
@@ -89,7 +93,7 @@ public final class Catalogue {
             return new Built(left.module().tensor(right.module()), left.cells() * right.cells());
         } else if (expression instanceof ModuleExpression.Own named) {
             return own.apply(named.definition());
-        } else if (expression.equals(ModuleExpression.SPHERE)) {
+        } else if (expression.equals(ModuleExpression.Named.SPHERE)) {
             return new Built(Complexes.sphere(p), 1);
         } else if (algebra == null) {
             throw new InvalidInputException(

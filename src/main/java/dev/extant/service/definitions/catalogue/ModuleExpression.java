@@ -1,20 +1,20 @@
 package dev.extant.service.definitions.catalogue;
 
+import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.service.definitions.Definition;
 import java.util.List;
-import java.util.stream.Stream;
-
-import dev.extant.math.steenrod.SteenrodAlgebra;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** A module of the catalogue, as a syntax tree. Its text is canonical, and so part of the stored format. */
 public sealed interface ModuleExpression {
-    ModuleExpression SPHERE = new Named(NamedModule.SPHERE);
 
     String text();
 
     record Named(NamedModule name) implements ModuleExpression {
+        public static final ModuleExpression SPHERE = new Named(NamedModule.SPHERE);
+
         @Override
         public String text() {
             return name.text;
@@ -31,7 +31,9 @@ public sealed interface ModuleExpression {
         } else if (this instanceof Smash smash) {
             return List.of(smash.left(), smash.right());
         }
-        return this instanceof Shifted shifted ? List.of(shifted.module()) : this instanceof DualOf dual ? List.of(dual.module()) : List.of();
+        return this instanceof Shifted shifted
+                ? List.of(shifted.module())
+                : this instanceof DualOf dual ? List.of(dual.module()) : List.of();
     }
 
     /** From left to right. */
@@ -42,9 +44,13 @@ public sealed interface ModuleExpression {
     /** As a sum of shifts of modules that are neither. */
     default Stream<Shifted> summands() {
         if (this instanceof Shifted shifted) {
-            return shifted.module().summands().map(inner -> new Shifted(inner.module(), Math.addExact(inner.n(), shifted.n())));
+            return shifted.module()
+                    .summands()
+                    .map(inner -> new Shifted(inner.module(), Math.addExact(inner.n(), shifted.n())));
         }
-        return this instanceof Sum ? parts().stream().flatMap(ModuleExpression::summands) : Stream.of(new Shifted(this, 0));
+        return this instanceof Sum
+                ? parts().stream().flatMap(ModuleExpression::summands)
+                : Stream.of(new Shifted(this, 0));
     }
 
     record Space(NamedModule family, int first, OptionalInt last) implements ModuleExpression {

@@ -1,17 +1,16 @@
 package dev.extant.service.definitions.catalogue;
 
-import dev.extant.service.definitions.Definition;
-import java.util.HashMap;
-import java.util.Map;
-import dev.extant.service.definitions.spec.ModuleSpec;
-import dev.extant.service.definitions.Scope;
-
 import dev.extant.math.linear.Field;
 import dev.extant.math.syntax.ExpressionLimits;
 import dev.extant.math.syntax.SourceText;
+import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.FieldNames;
+import dev.extant.service.definitions.Scope;
+import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.problem.Names;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -64,7 +63,8 @@ final class ModuleExpressionParser {
         int parts;
     }
 
-    private ModuleExpressionParser(SourceText source, Field field, ExpressionLimits limits, Scope scope, Shared shared) {
+    private ModuleExpressionParser(
+            SourceText source, Field field, ExpressionLimits limits, Scope scope, Shared shared) {
         this.source = source;
         this.field = field;
         this.limits = limits;
@@ -73,7 +73,8 @@ final class ModuleExpressionParser {
     }
 
     static ModuleExpression parse(String text, Field field, ExpressionLimits limits, Scope scope) {
-        return SourceText.parse(text, source -> new ModuleExpressionParser(source, field, limits, scope, new Shared()).whole());
+        return SourceText.parse(
+                text, source -> new ModuleExpressionParser(source, field, limits, scope, new Shared()).whole());
     }
 
     private ModuleExpression whole() {
@@ -150,9 +151,12 @@ final class ModuleExpressionParser {
             return inner(expression.text(), entry.before());
         }
         if (!definition.module().isObject()) {
-            return definition.isGroundField() ? ModuleExpression.SPHERE : inner(definition.module().stringValue(), new Scope());
+            return definition.isGroundField()
+                    ? ModuleExpression.Named.SPHERE
+                    : inner(definition.module().stringValue(), new Scope());
         }
-        return shared.owns.computeIfAbsent(definition.key(), key -> new ModuleExpression.Own("M" + (shared.owns.size() + 1), definition));
+        return shared.owns.computeIfAbsent(
+                definition.key(), key -> new ModuleExpression.Own("M" + (shared.owns.size() + 1), definition));
     }
 
     private ModuleExpression inner(String text, Scope names) {
@@ -178,7 +182,7 @@ final class ModuleExpressionParser {
             return closed(new ModuleExpression.DualOf(sum()));
         }
         if (FieldNames.plain(name).equals("S") && match(UPPER_INDEX).isPresent()) {
-            return shift(ModuleExpression.SPHERE, braced(this::integer));
+            return shift(ModuleExpression.Named.SPHERE, braced(this::integer));
         }
         return lookUp(name, start);
     }
@@ -187,7 +191,7 @@ final class ModuleExpressionParser {
         int p = field.characteristic();
         String name = FieldNames.plain(typed).replaceFirst("^([CF])_", "$1");
         if (name.equals(field.name()) || (p == 0 && name.equals("QQ"))) {
-            return ModuleExpression.SPHERE;
+            return ModuleExpression.Named.SPHERE;
         }
         NamedModule module = name.equals("Cp") || name.equals("C" + p)
                 ? (p == 2 ? NamedModule.C2 : NamedModule.CP_MOORE)
@@ -208,7 +212,12 @@ final class ModuleExpressionParser {
         if (name.matches("F\\d+|QQ?")) {
             return "the ground field is " + field.name() + ", not " + Names.quote(typed);
         }
-        List<String> all = Stream.of(scope.names().stream(), Stream.of(NamedModule.values()).map(module -> module.text), Stream.of("D")).flatMap(names -> names).toList();
+        List<String> all = Stream.of(
+                        scope.names().stream(),
+                        Stream.of(NamedModule.values()).map(module -> module.text),
+                        Stream.of("D"))
+                .flatMap(names -> names)
+                .toList();
         return "unknown module " + Names.quote(typed) + "; "
                 + Names.nearest(name, all)
                         .map(near -> "did you mean " + Names.quote(near) + "? ")

@@ -1,12 +1,12 @@
 package dev.extant.service.definitions.catalogue;
 
+import dev.extant.math.algebra.GradedNames;
 import dev.extant.service.definitions.Algebra;
+import dev.extant.service.json.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.extant.math.algebra.GradedNames;
-import java.util.function.IntFunction;
 import java.util.List;
-import dev.extant.service.json.Origin;
+import java.util.function.IntFunction;
 
 /**
  * The generators of a direct sum of shifted modules. They are numbered by degree, and within a degree from left to
@@ -18,7 +18,11 @@ public final class Summands {
     private final List<int[]> places = new ArrayList<>();
     private final GradedNames generators;
 
-    /** @param parts the generators of each summand, before its shift */
+    /**
+     * Numbers the generators.
+     *
+     * @param parts the generators of each summand, before its shift
+     */
     public Summands(List<ModuleExpression.Shifted> summands, List<GradedNames> parts, Algebra algebra, Origin origin) {
         long count = parts.stream().mapToLong(GradedNames::size).sum();
         algebra.reading().admitGenerators(origin, "The sum has " + count + " generators", count);
@@ -26,14 +30,19 @@ public final class Summands {
         for (int k = 0; k < parts.size(); k++) {
             places.add(new int[parts.get(k).size()]);
             for (int i = 0; i < parts.get(k).size(); i++) {
-                all.add(new Generator(k, i, Math.addExact(parts.get(k).degree(i), summands.get(k).n())));
+                all.add(new Generator(
+                        k,
+                        i,
+                        Math.addExact(parts.get(k).degree(i), summands.get(k).n())));
             }
         }
         all.sort(Comparator.comparingInt(Generator::degree));
         for (int place = 0; place < all.size(); place++) {
             places.get(all.get(place).summand())[all.get(place).index()] = place;
         }
-        generators = new GradedNames(algebra.cellNames(all.size()), all.stream().map(Generator::degree).toList());
+        generators = new GradedNames(
+                algebra.cellNames(all.size()),
+                all.stream().map(Generator::degree).toList());
     }
 
     public GradedNames generators() {

@@ -1,15 +1,5 @@
 package dev.extant.service.definitions.presented;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.extant.service.json.Origin;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.extant.service.definitions.catalogue.Summands;
-
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
@@ -28,10 +18,19 @@ import dev.extant.service.definitions.Definition.Choice;
 import dev.extant.service.definitions.Reading;
 import dev.extant.service.definitions.catalogue.Catalogue;
 import dev.extant.service.definitions.catalogue.ModuleExpression;
+import dev.extant.service.definitions.catalogue.Summands;
 import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.json.Origin;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -50,51 +49,66 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
 
     @Override
     public Definition expression(ModuleSpec.Expression module) {
-        return module.origin().read(() -> evaluate(new Catalogue(reading).parse(module.text(), field()), module.origin()));
+        return module.origin()
+                .read(() -> evaluate(new Catalogue(reading).parse(module.text(), field()), module.origin()));
     }
 
     private Definition evaluate(ModuleExpression expression, Origin origin) {
         if (expression instanceof ModuleExpression.Own own) {
             return own.definition();
         }
-        if (expression.equals(ModuleExpression.SPHERE)) {
+        if (expression.equals(ModuleExpression.Named.SPHERE)) {
             return groundField();
         }
         List<ModuleExpression.Shifted> summands = expression.summands().toList();
-        if ((expression instanceof ModuleExpression.Sum || expression instanceof ModuleExpression.Shifted) && expression.owns().findAny().isPresent()) {
+        if ((expression instanceof ModuleExpression.Sum || expression instanceof ModuleExpression.Shifted)
+                && expression.owns().findAny().isPresent()) {
             return sum(summands, origin);
         }
-        List<Integer> degrees = new Catalogue(reading).build(expression, origin).module().cellsThrough(Catalogue.LARGEST_DEGREE).degrees();
+        List<Integer> degrees = new Catalogue(reading)
+                .build(expression, origin)
+                .module()
+                .cellsThrough(Catalogue.LARGEST_DEGREE)
+                .degrees();
         return table(new ModuleSpec.Table(origin, new GradedNames(cellNames(degrees.size()), degrees), List.of()));
     }
 
     /** A table if every summand is one, and else a presentation. */
     private Definition sum(List<ModuleExpression.Shifted> summands, Origin origin) {
         List<PresentedCalculator> parts = summands.stream()
-                .map(summand -> (PresentedCalculator) evaluate(summand.module(), origin).calculator())
+                .map(summand ->
+                        (PresentedCalculator) evaluate(summand.module(), origin).calculator())
                 .toList();
-        Summands sum = new Summands(summands, parts.stream().map(PresentedCalculator::generators).toList(), this, origin);
+        Summands sum = new Summands(
+                summands, parts.stream().map(PresentedCalculator::generators).toList(), this, origin);
         boolean tables = parts.stream().allMatch(PresentedCalculator::hasCells);
         List<String> lines = new ArrayList<>();
         for (int k = 0; k < parts.size(); k++) {
             IntFunction<String> names = sum.names(k);
             FiniteTable table = parts.get(k).table();
             if (!tables) {
-                parts.get(k).module().relations().forEach(relation -> lines.add(ExpressionPrinter.print(relation, field(), algebra.letters(), names)));
+                parts.get(k)
+                        .module()
+                        .relations()
+                        .forEach(relation ->
+                                lines.add(ExpressionPrinter.print(relation, field(), algebra.letters(), names)));
             } else if (table != null) {
                 lines.addAll(table.actions(names));
             }
         }
-        return module(tables
-                ? new ModuleSpec.Table(origin, sum.generators(), lines)
-                : new ModuleSpec.Presentation(origin, sum.generators(), lines));
+        return module(
+                tables
+                        ? new ModuleSpec.Table(origin, sum.generators(), lines)
+                        : new ModuleSpec.Presentation(origin, sum.generators(), lines));
     }
 
     @Override
     public List<String> cellNames(int count) {
-        Set<String> taken = algebra.letters().names().stream().map(DeclaredNames::spelling).collect(Collectors.toSet());
+        Set<String> taken =
+                algebra.letters().names().stream().map(DeclaredNames::spelling).collect(Collectors.toSet());
         return Stream.concat(Stream.of("x"), Stream.iterate("m", prefix -> prefix + "m"))
-                .map(prefix -> IntStream.range(0, count).mapToObj(i -> prefix + i).toList())
+                .map(prefix ->
+                        IntStream.range(0, count).mapToObj(i -> prefix + i).toList())
                 .filter(names -> Collections.disjoint(taken, names))
                 .findFirst()
                 .orElseThrow();

@@ -1,10 +1,9 @@
 package dev.extant.service.definitions.presented;
 
-import dev.extant.math.ext.maps.ModuleView;
-
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.ext.maps.ModuleView;
 import dev.extant.math.groebner.FiniteQuotient;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.groebner.Toolbox;
@@ -47,7 +46,10 @@ record PresentedCalculator(
     @Override
     public Function<Run, List<String>> normalForms(Texts written, boolean ofAlgebra, SteenrodBasis basis) {
         List<ModuleElement> elements = base.reading().expressions(written, elementReader());
-        int top = elements.stream().filter(element -> !element.isZero()).mapToInt(this::degree).max()
+        int top = elements.stream()
+                .filter(element -> !element.isZero())
+                .mapToInt(this::degree)
+                .max()
                 .orElse(0);
         Presentations quotient = ofAlgebra
                 ? Presentations.of(base.algebra(), new ModulePresentation(generators(), List.of()))

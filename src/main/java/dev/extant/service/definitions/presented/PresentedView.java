@@ -1,19 +1,19 @@
 package dev.extant.service.definitions.presented;
 
-import dev.extant.math.linear.Field;
-import dev.extant.math.groebner.FiniteQuotient;
-import java.util.function.Function;
 import dev.extant.math.algebra.GradedNames;
-import dev.extant.math.groebner.GroebnerEngine;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.maps.ModuleView;
-import io.swagger.v3.oas.annotations.Operation;
-import java.util.OptionalInt;
+import dev.extant.math.groebner.FiniteQuotient;
+import dev.extant.math.groebner.GroebnerEngine;
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Skeleton;
 import dev.extant.math.resolution.SteenrodBasis;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A module over a presented algebra, whose letters are the engine's own. */
 final class PresentedView implements ModuleView {
@@ -42,18 +42,26 @@ final class PresentedView implements ModuleView {
 
     @Override
     public List<Element> relations(int maxDegree) {
-        return module.module().relations().stream().map(this::element).filter(relation -> relation.degree() <= maxDegree).toList();
+        return module.module().relations().stream()
+                .map(this::element)
+                .filter(relation -> relation.degree() <= maxDegree)
+                .toList();
     }
 
     @Override
     public OptionalInt lastRelation() {
-        return OptionalInt.of(module.module().relations().stream().mapToInt(module::degree).max().orElse(module.presentations().bottomDegree()));
+        return OptionalInt.of(module.module().relations().stream()
+                .mapToInt(module::degree)
+                .max()
+                .orElse(module.presentations().bottomDegree()));
     }
 
     @Override
     public OptionalInt topDegree() {
         return module.representation(GroebnerEngine.NAME).stream()
-                .mapToInt(cells -> cells.degrees().stream().max(Integer::compare).orElse(module.presentations().bottomDegree()))
+                .mapToInt(cells -> cells.degrees().stream()
+                        .max(Integer::compare)
+                        .orElse(module.presentations().bottomDegree()))
                 .findAny();
     }
 

@@ -1,8 +1,5 @@
 package dev.extant.service.definitions.spec;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.service.json.Forms;
@@ -10,6 +7,8 @@ import dev.extant.service.json.Origin;
 import dev.extant.service.json.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "GradedModule",
@@ -65,11 +64,19 @@ public sealed interface ModuleSpec {
         }
     }
 
-    @Schema(name = "ModuleComposite", description = "An expression with its own names: the canonical form of a large module that is built from users' own.")
+    @Schema(
+            name = "ModuleComposite",
+            description =
+                    "An expression with its own names: the canonical form of a large module that is built from users' own.")
     record Composite(
             Origin origin,
             Expression expression,
             @Schema(description = NAMED) Map<String, ModuleSpec> modules,
-            @Schema(description = "A larger Steenrod algebra over which `modules` are given. They are restricted from it.") @Nullable AlgebraSpec over)
+
+            @Schema(
+                    description =
+                            "A larger Steenrod algebra over which `modules` are given. They are restricted from it.")
+            @Nullable
+            AlgebraSpec over)
             implements ModuleSpec {}
 }

@@ -1,11 +1,8 @@
 package dev.extant.service.definitions.steenrod;
 
-import dev.extant.math.ext.maps.ModuleView;
-import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
-import dev.extant.math.steenrod.SteenrodEngine;
-
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.ext.maps.ModuleView;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.groebner.Toolbox;
 import dev.extant.math.resolution.Representation;
@@ -15,11 +12,13 @@ import dev.extant.math.steenrod.CellList;
 import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.SteenrodVector;
 import dev.extant.math.steenrod.module.Construction;
 import dev.extant.math.steenrod.module.SteenrodReader;
 import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
 import dev.extant.math.steenrod.words.SteenrodPrinter;
 import dev.extant.math.steenrod.words.SteenrodWords;
 import dev.extant.math.syntax.SourceText;
@@ -106,7 +105,9 @@ final class SteenrodCalculator implements Calculator {
     }
 
     private SteenrodEngine engine(String name) {
-        return name.equals(TunedEngine.NAME) ? new TunedEngine(algebra.profile(), module) : new PresentedSteenrodEngine(algebra, module);
+        return name.equals(TunedEngine.NAME)
+                ? new TunedEngine(algebra.profile(), module)
+                : new PresentedSteenrodEngine(algebra, module);
     }
 
     /** The generators, or enough of the cells to read these texts. */
@@ -171,9 +172,8 @@ final class SteenrodCalculator implements Calculator {
 
     @Override
     public Optional<Representation> representation(String engine) {
-        return cells().map(cells -> CellList.of(cells, algebra.p())
-                .representation(
-                        engine(engine).operations()));
+        return cells().map(cells ->
+                CellList.of(cells, algebra.p()).representation(engine(engine).operations()));
     }
 
     /** The module on named cells; empty unless it is seen to be finite. */

@@ -1,26 +1,26 @@
 package dev.extant.service.definitions.steenrod;
 
-import dev.extant.service.definitions.CanonicalForm;
-import dev.extant.service.definitions.catalogue.Catalogue;
-import dev.extant.math.steenrod.CellModule;
-import dev.extant.math.steenrod.module.Construction;
-import dev.extant.service.definitions.Definition;
 import dev.extant.math.algebra.GradedNames;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.extant.service.definitions.catalogue.ModuleExpression;
-import dev.extant.service.definitions.spec.ModuleSpec;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import dev.extant.service.json.Origin;
-import dev.extant.math.steenrod.module.PresentedCells;
+import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodAlgebra;
-import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.SteenrodModule;
-import dev.extant.math.steenrod.words.SteenrodPrinter;
-import dev.extant.service.definitions.catalogue.Summands;
+import dev.extant.math.steenrod.module.Construction;
+import dev.extant.math.steenrod.module.PresentedCells;
 import dev.extant.math.steenrod.module.TableModule;
+import dev.extant.math.steenrod.words.SteenrodPrinter;
+import dev.extant.service.definitions.CanonicalForm;
+import dev.extant.service.definitions.Definition;
+import dev.extant.service.definitions.catalogue.Catalogue;
+import dev.extant.service.definitions.catalogue.ModuleExpression;
+import dev.extant.service.definitions.catalogue.Summands;
+import dev.extant.service.definitions.spec.ModuleSpec;
+import dev.extant.service.json.Origin;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Turns a module expression over a Steenrod algebra into its canonical definition. */
 final class SteenrodExpressions {
@@ -50,7 +50,7 @@ final class SteenrodExpressions {
      * and else the text, with any of the user's own modules beside it.
      */
     Definition evaluate(ModuleExpression expression) {
-        if (expression.equals(ModuleExpression.SPHERE)) {
+        if (expression.equals(ModuleExpression.Named.SPHERE)) {
             return base.groundField();
         }
         if (expression instanceof ModuleExpression.Own own && isOverBase(own)) {
@@ -63,15 +63,20 @@ final class SteenrodExpressions {
         return cyclic(expression)
                 .map(quotient -> base.presentation(new ModuleSpec.Presentation(
                         origin,
-                        new GradedNames(List.of("x0"), List.of(catalogue.measure(expression).module().bottomDegree())),
-                        quotient.by().at(algebra.p()).generators(Integer.MAX_VALUE).stream().map(operation -> operation.name() + " x0").toList())))
+                        new GradedNames(
+                                List.of("x0"),
+                                List.of(catalogue.measure(expression).module().bottomDegree())),
+                        quotient.by().at(algebra.p()).generators(Integer.MAX_VALUE).stream()
+                                .map(operation -> operation.name() + " x0")
+                                .toList())))
                 .orElseGet(() -> construct(expression));
     }
 
     /** The quotient of the algebra itself of which the expression is a shift, if it is one. */
     Optional<ModuleExpression.Quotient> cyclic(ModuleExpression expression) {
         ModuleExpression inner = expression instanceof ModuleExpression.Shifted shifted ? shifted.module() : expression;
-        return inner instanceof ModuleExpression.Quotient quotient && quotient.dividend(algebra.p()).equals(algebra)
+        return inner instanceof ModuleExpression.Quotient quotient
+                        && quotient.dividend(algebra.p()).equals(algebra)
                 ? Optional.of(quotient)
                 : Optional.empty();
     }
@@ -83,12 +88,14 @@ final class SteenrodExpressions {
     private Definition construct(ModuleExpression expression) {
         Catalogue.Built built = catalogue.build(expression, origin);
         Construction module = built.module();
-        if (built.cells() <= TABLE_CELLS && module.topDegree().orElseThrow() - module.bottomDegree() <= TABLE_SPAN * (algebra.p() - 1L)) {
+        if (built.cells() <= TABLE_CELLS
+                && module.topDegree().orElseThrow() - module.bottomDegree() <= TABLE_SPAN * (algebra.p() - 1L)) {
             return base.define(TableModule.of(algebra, module));
         }
         if (!algebra.profile().isWhole() && expression.text().contains("A//")) {
-            base.reading().warn(
-                    "The module holds a quotient of the whole Steenrod algebra, restricted to a subalgebra. For the Ext of ko or tmf, take either that module over A, or the ground field over A(1) or A(2).");
+            base.reading()
+                    .warn(
+                            "The module holds a quotient of the whole Steenrod algebra, restricted to a subalgebra. For the Ext of ko or tmf, take either that module over A, or the ground field over A(1) or A(2).");
         }
         List<ModuleExpression.Own> owns = expression.owns().toList();
         if (owns.isEmpty()) {
@@ -97,7 +104,11 @@ final class SteenrodExpressions {
         ObjectNode composite = CanonicalForm.JSON.objectNode().put("expression", expression.text());
         ObjectNode modules = composite.putObject("modules");
         owns.forEach(own -> modules.set(own.text(), own.definition().module()));
-        return base.define(isOverBase(owns.get(0)) ? composite : composite.set("over", owns.get(0).definition().algebra()), module);
+        return base.define(
+                isOverBase(owns.get(0))
+                        ? composite
+                        : composite.set("over", owns.get(0).definition().algebra()),
+                module);
     }
 
     private boolean isOverBase(ModuleExpression.Own own) {
@@ -105,27 +116,43 @@ final class SteenrodExpressions {
     }
 
     private Optional<PresentedModule> presented(ModuleExpression.Shifted summand) {
-        return summand.module() instanceof ModuleExpression.Own own && isOverBase(own)
+        return summand.module() instanceof ModuleExpression.Own own
+                        && isOverBase(own)
                         && SteenrodSubalgebra.moduleOf(own.definition()) instanceof PresentedModule module
                 ? Optional.of(module)
                 : Optional.empty();
     }
 
     private Definition sum(List<ModuleExpression.Shifted> summands) {
-        List<PresentedModule> parts = summands.stream().map(summand -> presented(summand).orElseThrow()).toList();
-        Summands sum = new Summands(summands, parts.stream().map(PresentedModule::generators).toList(), base, origin);
+        List<PresentedModule> parts = summands.stream()
+                .map(summand -> presented(summand).orElseThrow())
+                .toList();
+        Summands sum = new Summands(
+                summands, parts.stream().map(PresentedModule::generators).toList(), base, origin);
         SteenrodPrinter printer = new SteenrodPrinter(algebra.p(), SteenrodBasis.MILNOR);
-        return base.presentation(new ModuleSpec.Presentation(origin, sum.generators(), IntStream.range(0, parts.size()).boxed()
-                .flatMap(k -> parts.get(k).relations().stream().map(relation -> printer.print(relation, sum.names(k))))
-                .toList()));
+        return base.presentation(new ModuleSpec.Presentation(
+                origin,
+                sum.generators(),
+                IntStream.range(0, parts.size())
+                        .boxed()
+                        .flatMap(k -> parts.get(k).relations().stream()
+                                .map(relation -> printer.print(relation, sum.names(k))))
+                        .toList()));
     }
 
     private static Catalogue.Built build(Definition own) {
         SteenrodAlgebra over = ((SteenrodSubalgebra) own.over()).algebra();
         SteenrodModule module = SteenrodSubalgebra.moduleOf(own);
-        Construction cells = module instanceof PresentedModule presented ? PresentedCells.of(over, presented) : Construction.of(over.p(), (CellModule) module);
-        return new Catalogue.Built(cells, cells.topDegree().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : IntStream.rangeClosed(cells.bottomDegree(), cells.topDegree().getAsInt()).mapToDouble(cells::dimension).sum());
+        Construction cells = module instanceof PresentedModule presented
+                ? PresentedCells.of(over, presented)
+                : Construction.of(over.p(), (CellModule) module);
+        return new Catalogue.Built(
+                cells,
+                cells.topDegree().isEmpty()
+                        ? Double.POSITIVE_INFINITY
+                        : IntStream.rangeClosed(
+                                        cells.bottomDegree(), cells.topDegree().getAsInt())
+                                .mapToDouble(cells::dimension)
+                                .sum());
     }
 }

@@ -73,7 +73,11 @@ public final class SteenrodNames {
                 digits, pointer, "The Steenrod algebra at a prime p is A_p; its finite subalgebras are A(n).");
     }
 
-    /** @param warn hears of each default in a profile that may not be what was meant */
+    /**
+     * The algebra of a name or a profile.
+     *
+     * @param warn hears of each default in a profile that may not be what was meant
+     */
     public static SteenrodAlgebra read(AlgebraSpec.Steenrod spec, Consumer<String> warn) {
         if (!(spec instanceof AlgebraSpec.SubHopf given)) {
             return named(((AlgebraSpec.Named) spec).name(), 2);

@@ -1,8 +1,5 @@
 package dev.extant.service.definitions.steenrod;
 
-import dev.extant.service.definitions.spec.AlgebraSpec;
-import dev.extant.service.problem.Names;
-
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.ext.VanishingLine;
 import dev.extant.math.ext.names.UsualNames;
@@ -14,7 +11,6 @@ import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.SteenrodVector;
-import dev.extant.math.steenrod.module.Construction;
 import dev.extant.math.steenrod.module.SteenrodReader;
 import dev.extant.math.steenrod.module.TableModule;
 import dev.extant.math.steenrod.words.PresentedSteenrodEngine;
@@ -26,10 +22,10 @@ import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definition.Choice;
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.definitions.Reading;
-import dev.extant.service.definitions.catalogue.Catalogue;
-import dev.extant.service.definitions.catalogue.ModuleExpression;
+import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.json.Origin;
+import dev.extant.service.problem.Names;
 import dev.extant.service.problem.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +35,6 @@ import tools.jackson.databind.JsonNode;
 
 /** A Steenrod algebra or one of its sub-Hopf algebras, and the modules over it. */
 public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Reading reading) implements Algebra {
-    
 
     public SteenrodSubalgebra(SteenrodAlgebra algebra, Reading reading) {
         this(algebra, SteenrodNames.canonical(algebra), reading);
@@ -114,14 +109,18 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
     /** Another Steenrod algebra of the same request, whose refusals point at its own field. */
     SteenrodSubalgebra related(AlgebraSpec spec, Origin origin) {
         if (!(spec instanceof AlgebraSpec.Steenrod steenrod)) {
-            throw origin.refusal(Names.quote(origin.name()) + " must be a Steenrod algebra, given by its name or its profile.");
+            throw origin.refusal(
+                    Names.quote(origin.name()) + " must be a Steenrod algebra, given by its name or its profile.");
         }
         try {
             return new SteenrodSubalgebra(
-                    steenrod instanceof AlgebraSpec.Named named ? SteenrodNames.named(named.name(), algebra.p()) : SteenrodNames.read(steenrod, reading::warn),
+                    steenrod instanceof AlgebraSpec.Named named
+                            ? SteenrodNames.named(named.name(), algebra.p())
+                            : SteenrodNames.read(steenrod, reading::warn),
                     reading);
         } catch (Problem problem) {
-            throw problem.relocated(pointer -> Optional.of(pointer.equals(Definitions.ALGEBRA) ? origin.pointer() : pointer));
+            throw problem.relocated(
+                    pointer -> Optional.of(pointer.equals(Definitions.ALGEBRA) ? origin.pointer() : pointer));
         }
     }
 
@@ -135,8 +134,6 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
     static SteenrodModule moduleOf(Definition definition) {
         return ((SteenrodCalculator) definition.calculator()).module();
     }
-
-
 
     @Override
     public Field field() {

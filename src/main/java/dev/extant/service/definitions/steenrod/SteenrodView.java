@@ -1,35 +1,35 @@
 package dev.extant.service.definitions.steenrod;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.extant.service.definitions.catalogue.Catalogue;
-import dev.extant.math.steenrod.CellList;
-import dev.extant.math.steenrod.CellModule;
-import dev.extant.math.steenrod.module.Construction;
-import dev.extant.math.syntax.ExpressionPrinter;
-import dev.extant.math.linear.Field;
-import java.util.function.Function;
 import dev.extant.math.algebra.GradedNames;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.maps.ModuleView;
-import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.Operation;
-import java.util.OptionalInt;
-import dev.extant.math.steenrod.module.PresentedCells;
-import dev.extant.math.steenrod.PresentedModule;
+import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Skeleton;
+import dev.extant.math.steenrod.CellList;
+import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.MilnorMonomial;
+import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodEngine;
 import dev.extant.math.steenrod.SteenrodModule;
 import dev.extant.math.steenrod.SteenrodVector;
+import dev.extant.math.steenrod.module.Construction;
+import dev.extant.math.steenrod.module.PresentedCells;
+import dev.extant.math.syntax.ExpressionPrinter;
+import dev.extant.service.definitions.catalogue.Catalogue;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A module over a Steenrod algebra, in the letters of either engine. */
 final class SteenrodView implements ModuleView {
@@ -79,7 +79,10 @@ final class SteenrodView implements ModuleView {
             for (int cell = 0; cell < cells.degrees().size(); cell++) {
                 int t = cells.degrees().get(cell) + operation.degree();
                 if (t <= maxDegree) {
-                    relations.add(new Element(t, ModuleElement.action(operation.letter(), cell, cells.act(operation.letter(), cell), field)));
+                    relations.add(new Element(
+                            t,
+                            ModuleElement.action(
+                                    operation.letter(), cell, cells.act(operation.letter(), cell), field)));
                 }
             }
         }
@@ -93,21 +96,34 @@ final class SteenrodView implements ModuleView {
     @Override
     public OptionalInt lastRelation() {
         if (module instanceof PresentedModule presented) {
-            return OptionalInt.of(presented.relations().stream().mapToInt(relation -> relation.degree(p, presented.generators())).max().orElse(module.bottomDegree()));
+            return OptionalInt.of(presented.relations().stream()
+                    .mapToInt(relation -> relation.degree(p, presented.generators()))
+                    .max()
+                    .orElse(module.bottomDegree()));
         }
-        int last = algebra.generators(Catalogue.LARGEST_DEGREE).stream().mapToInt(SteenrodAlgebra.Generator::degree).max().orElse(0);
-        return topDegree().stream().filter(top -> algebra.isFinite()).map(top -> top + last).findAny();
+        int last = algebra.generators(Catalogue.LARGEST_DEGREE).stream()
+                .mapToInt(SteenrodAlgebra.Generator::degree)
+                .max()
+                .orElse(0);
+        return topDegree().stream()
+                .filter(top -> algebra.isFinite())
+                .map(top -> top + last)
+                .findAny();
     }
 
     @Override
     public OptionalInt topDegree() {
-        return (module instanceof PresentedModule presented ? PresentedCells.of(algebra, presented) : (CellModule) module).topDegree();
+        return (module instanceof PresentedModule presented
+                        ? PresentedCells.of(algebra, presented)
+                        : (CellModule) module)
+                .topDegree();
     }
 
     @Override
     public List<Operation> operations(int maxDegree) {
         return algebra.generators(maxDegree).stream()
-                .map(generator -> new Operation(generator.name(), generator.degree(), engine.letter(generator.operation())))
+                .map(generator ->
+                        new Operation(generator.name(), generator.degree(), engine.letter(generator.operation())))
                 .toList();
     }
 
@@ -134,7 +150,8 @@ final class SteenrodView implements ModuleView {
 
     @Override
     public Element read(String text) {
-        GradedNames needed = reader != null && !(module instanceof Construction) ? names : calculator.namesIn(List.of(text));
+        GradedNames needed =
+                reader != null && !(module instanceof Construction) ? names : calculator.namesIn(List.of(text));
         if (reader == null || needed.size() > names.size()) {
             names = needed;
             reader = calculator.elementReader(names);
@@ -146,12 +163,19 @@ final class SteenrodView implements ModuleView {
     @Override
     public String print(Element element) {
         IntFunction<MilnorMonomial> operations = engine.operations();
-        int letters = 1 + element.value().terms().stream().flatMapToInt(term -> IntStream.of(term.word().letters())).max().orElse(-1);
-        List<MilnorMonomial> used = IntStream.range(0, letters).mapToObj(operations).toList();
+        int letters = 1
+                + element.value().terms().stream()
+                        .flatMapToInt(term -> IntStream.of(term.word().letters()))
+                        .max()
+                        .orElse(-1);
+        List<MilnorMonomial> used =
+                IntStream.range(0, letters).mapToObj(operations).toList();
         return ExpressionPrinter.print(
                 element.value(),
                 field(),
-                new GradedNames(used.stream().map(algebra::name).toList(), used.stream().map(operation -> operation.degree(p)).toList()),
+                new GradedNames(
+                        used.stream().map(algebra::name).toList(),
+                        used.stream().map(operation -> operation.degree(p)).toList()),
                 generators(element.degree())::name);
     }
 }

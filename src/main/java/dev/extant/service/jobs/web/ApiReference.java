@@ -9,6 +9,7 @@ import dev.extant.service.queries.TableFormat;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.info.Info;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -70,14 +71,11 @@ class ApiReference {
             named.put("JobRequest", request);
             named.put("JobResult", describeResults(kinds, named));
             named.forEach(api.getComponents()::addSchemas);
-            api.getPaths()
-                    .get(JobView.PATH + "/{id}/result")
-                    .getGet()
-                    .getResponses()
-                    .get("200")
-                    .description("The result.")
-                    .getContent()
-                    .get("application/json")
+            PathItem path = Objects.requireNonNull(api.getPaths().get(JobView.PATH + "/{id}/result"));
+            ApiResponse answer =
+                    Objects.requireNonNull(path.getGet().getResponses().get("200"));
+            Objects.requireNonNull(
+                            answer.description("The result.").getContent().get("application/json"))
                     .setSchema(RecordSchemas.reference("JobResult"));
         };
     }

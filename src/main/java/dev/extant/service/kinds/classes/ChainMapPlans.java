@@ -1,19 +1,19 @@
 package dev.extant.service.kinds.classes;
 
-import java.util.function.BiFunction;
-import org.springframework.stereotype.Component;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;
-import java.util.function.Function;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
 import dev.extant.service.json.Origin;
 import dev.extant.service.plans.Plan;
 import dev.extant.service.plans.Planner;
-import dev.extant.math.resolution.Region;
 import dev.extant.service.store.ResolutionRequest;
 import dev.extant.service.store.ResolutionStore;
-import dev.extant.math.resolution.Run;
 import dev.extant.service.store.Selection;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
 /** Plans the jobs that lift chain maps, and so work with several resolutions. */
 @Component
@@ -28,8 +28,13 @@ public class ChainMapPlans {
         this.planner = planner;
     }
 
-    /** @param needs that of the module in whose Ext the answer lies comes first */
-    public <R> Plan<R> plan(Region region, String question, List<Plan.Need> needs, BiFunction<Resolutions, Run, R> answer) {
+    /**
+     * A job whose answer is computed from these resolutions.
+     *
+     * @param needs that of the module in whose Ext the answer lies comes first
+     */
+    public <R> Plan<R> plan(
+            Region region, String question, List<Plan.Need> needs, BiFunction<Resolutions, Run, R> answer) {
         return new Plan<>(needs.get(0).request().definition(), Selection.of(region), question, needs, (stored, run) -> {
             Resolutions resolutions = new Resolutions(store, jdbc, needs, stored);
             R result = answer.apply(resolutions, run);
@@ -39,8 +44,17 @@ public class ChainMapPlans {
     }
 
     /** A job that multiplies, by classes of the field up to a filtration. */
-    public <R> Plan<R> multiplying(ResolutionRequest request, Region region, int filtration, String question, Function<Multiplication, R> answer) {
-        return plan(region, question, toMultiply(request, region, filtration), (resolutions, run) -> resolutions.multiply(request.definition(), region, run, answer));
+    public <R> Plan<R> multiplying(
+            ResolutionRequest request,
+            Region region,
+            int filtration,
+            String question,
+            Function<Multiplication, R> answer) {
+        return plan(
+                region,
+                question,
+                toMultiply(request, region, filtration),
+                (resolutions, run) -> resolutions.multiply(request.definition(), region, run, answer));
     }
 
     /** The ground field's resolution beside the module's. */
@@ -50,7 +64,11 @@ public class ChainMapPlans {
             return List.of(module);
         }
         Region lowered = region.minus(0, request.bottomDegree());
-        return List.of(module, new Plan.Need(request.with(request.definition().groundField()), new Region(lowered.maxDegree(), filtration, lowered.maxStem())));
+        return List.of(
+                module,
+                new Plan.Need(
+                        request.with(request.definition().groundField()),
+                        new Region(lowered.maxDegree(), filtration, lowered.maxStem())));
     }
 
     /** Places classes before anything is resolved. A refusal points at the origin, and ends with the advice. */

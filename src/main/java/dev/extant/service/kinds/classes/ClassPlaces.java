@@ -1,9 +1,9 @@
 package dev.extant.service.kinds.classes;
 
-import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.ext.names.ClassExpression;
-import dev.extant.service.problem.Limits;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.service.json.Origin;
+import dev.extant.service.problem.Limits;
 
 /** The bidegrees of written classes, found while a request is read. */
 public record ClassPlaces(ClassExpression.Degrees ground, ClassExpression.Degrees module, Origin origin, int limit) {

@@ -1,7 +1,5 @@
 package dev.extant.service.kinds.classes;
 
-import dev.extant.service.json.Origin;
-
 import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -10,8 +8,8 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.TransientResolution;
 import dev.extant.service.definitions.Definition;
+import dev.extant.service.json.Origin;
 import dev.extant.service.problem.BoundedRun;
-import dev.extant.service.problem.Problem;
 import dev.extant.service.store.ResolutionRequest;
 import dev.extant.service.store.ResolutionStore;
 import java.time.Duration;
@@ -29,14 +27,15 @@ final class GeneratorDegrees implements ClassExpression.Degrees {
 
     private final Definition definition;
     private final int limit;
-private final Origin origin;
-private final String advice;
+    private final Origin origin;
+    private final String advice;
     private final List<StoredResolution> known = new ArrayList<>();
     private final long deadline = System.nanoTime() + PATIENCE.toNanos();
 
     /** @param limit the highest degree to look in */
     GeneratorDegrees(Definition definition, ResolutionStore store, int limit, Origin origin, String advice) {
-this.origin = origin;this.advice = advice;
+        this.origin = origin;
+        this.advice = advice;
         this.definition = definition;
         this.limit = limit;
         store.candidates(new ResolutionRequest(definition))

@@ -1,15 +1,15 @@
 package dev.extant.service.kinds.classes;
 
 import dev.extant.math.ext.Classes;
-import dev.extant.service.definitions.Definition;
-import dev.extant.math.resolution.Engine;
-import java.util.function.Function;
-import dev.extant.math.resolution.Lifter;
 import dev.extant.math.ext.maps.ModuleView;
+import dev.extant.math.ext.maps.Target;
+import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.StoredResolution;
-import dev.extant.math.ext.maps.Target;
+import dev.extant.service.definitions.Definition;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** A stored resolution, open for one job's computation. */
 public record Opened(UUID id, Definition definition, Engine engine, Classes classes) {

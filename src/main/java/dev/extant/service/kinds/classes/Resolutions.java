@@ -1,23 +1,23 @@
 package dev.extant.service.kinds.classes;
 
-import java.util.ArrayList;
-import dev.extant.service.store.ChainMapRows;
-import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.ext.Classes;
-import dev.extant.service.definitions.Definition;
+import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.ext.products.ExtAlgebra;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.JdbcTemplate;
 import dev.extant.math.ext.products.LinearProducts;
-import java.util.List;
-import java.util.Map;
-import dev.extant.service.plans.Plan;
 import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
+import dev.extant.service.definitions.Definition;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.store.ChainMapRows;
 import dev.extant.service.store.Resolution;
 import dev.extant.service.store.ResolutionStore;
-import dev.extant.math.resolution.Run;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The resolutions that a job's plan has asked for. A module that it needs in several regions is opened once. */
 public final class Resolutions {
@@ -37,12 +37,20 @@ public final class Resolutions {
 
     public Opened open(Definition definition) {
         return opened.computeIfAbsent(definition.key(), key -> {
-            int[] own = IntStream.range(0, needs.size()).filter(i -> needs.get(i).request().definition().key().equals(key)).toArray();
+            int[] own = IntStream.range(0, needs.size())
+                    .filter(i -> needs.get(i).request().definition().key().equals(key))
+                    .toArray();
             Resolution resolution = stored.get(own[0]);
-            Region hull = IntStream.of(own).mapToObj(i -> needs.get(i).region())
-                    .reduce((one, other) -> one.hull(other, resolution.frontier().bottom()))
+            Region hull = IntStream.of(own)
+                    .mapToObj(i -> needs.get(i).region())
+                    .reduce((one, other) ->
+                            one.hull(other, resolution.frontier().bottom()))
                     .orElseThrow();
-            return new Opened(resolution.id(), definition, ResolutionStore.engine(resolution, definition), new Classes(store.snapshot(resolution, hull)));
+            return new Opened(
+                    resolution.id(),
+                    definition,
+                    ResolutionStore.engine(resolution, definition),
+                    new Classes(store.snapshot(resolution, hull)));
         });
     }
 
@@ -57,14 +65,23 @@ public final class Resolutions {
     public <R> R multiply(Definition definition, Region region, Run run, Function<Multiplication, R> work) {
         Opened module = open(definition);
         Opened ground = open(definition.groundField());
-        return ground.lift(run, lifter -> work.apply(new Multiplication(
-                new ExtAlgebra<>(lifter, module.engine(), module.classes(), ground.classes(), maps(module, ground)),
-                module.id(),
-                definition,
-                definition.over().usualNames(),
-                region,
-                within -> new LinearProducts(lifter, module.engine().terms(module.stored()), module.classes(), ground.classes(), within, run),
-                run)));
+        return ground.lift(
+                run,
+                lifter -> work.apply(new Multiplication(
+                        new ExtAlgebra<>(
+                                lifter, module.engine(), module.classes(), ground.classes(), maps(module, ground)),
+                        module.id(),
+                        definition,
+                        definition.over().usualNames(),
+                        region,
+                        within -> new LinearProducts(
+                                lifter,
+                                module.engine().terms(module.stored()),
+                                module.classes(),
+                                ground.classes(),
+                                within,
+                                run),
+                        run)));
     }
 
     void flush() {

@@ -27,7 +27,11 @@ public record WrittenClasses(Origin origin, List<ClassExpression> expressions) {
                         text, usual, algebra.field(), algebra.reading().budget())));
     }
 
-    /** @param of for each place in the array, whose class stands there: the module's or the field's */
+    /**
+     * Their values.
+     *
+     * @param of for each place in the array, whose class stands there: the module's or the field's
+     */
     public List<Cocycle> evaluate(ExtAlgebra<?> ext, IntFunction<Classes> of) {
         return IntStream.range(0, expressions.size())
                 .mapToObj(i -> origin.element(i).read(() -> expressions.get(i).evaluate(ext, of.apply(i))))

@@ -1,17 +1,17 @@
 package dev.extant.service.kinds.maps;
 
-import dev.extant.math.resolution.Bidegree;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.maps.ModuleView;
-import dev.extant.service.problem.Names;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.service.json.Origin;
+import dev.extant.service.problem.Names;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** The field {@code images} of a map: each key with an element of the target. */
 record Images(Origin origin, Map<String, String> texts) {
@@ -39,7 +39,10 @@ record Images(Origin origin, Map<String, String> texts) {
     }
 
     static int highest(Map<String, ModuleView.Element> elements) {
-        return elements.values().stream().mapToInt(ModuleView.Element::degree).max().orElse(Integer.MIN_VALUE);
+        return elements.values().stream()
+                .mapToInt(ModuleView.Element::degree)
+                .max()
+                .orElse(Integer.MIN_VALUE);
     }
 
     /** By generator, zeros too. Two keys may spell one generator, which is refused. */
@@ -48,8 +51,10 @@ record Images(Origin origin, Map<String, String> texts) {
         SortedMap<Integer, ModuleElement> values = new TreeMap<>();
         for (String key : texts.keySet()) {
             ModuleView.Element element = elements.get(key);
-            if (values.put(generators.applyAsInt(key), element == null ? ModuleElement.ZERO : element.value()) != null) {
-                throw origin.field(key).refusal(Names.quote(key) + " has been given an image already, under another name.");
+            if (values.put(generators.applyAsInt(key), element == null ? ModuleElement.ZERO : element.value())
+                    != null) {
+                throw origin.field(key)
+                        .refusal(Names.quote(key) + " has been given an image already, under another name.");
             }
         }
         return values;

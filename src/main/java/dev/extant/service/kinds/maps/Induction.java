@@ -1,40 +1,40 @@
 package dev.extant.service.kinds.maps;
 
-import dev.extant.service.definitions.Algebra;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.service.kinds.classes.ChainMapPlans;
-import dev.extant.math.ext.names.ClassExpression;
-import dev.extant.math.ext.names.ClassName;
-import dev.extant.service.kinds.classes.ClassPlaces;
-import java.util.stream.Collectors;
+import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.maps.GradedMap;
 import dev.extant.math.ext.maps.InducedMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.extant.math.algebra.InvalidInputException;
+import dev.extant.math.ext.maps.ModuleView;
+import dev.extant.math.ext.names.ClassExpression;
+import dev.extant.math.ext.names.ClassName;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Lifter;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
+import dev.extant.service.definitions.Algebra;
+import dev.extant.service.json.Origin;
+import dev.extant.service.kinds.classes.ChainMapPlans;
+import dev.extant.service.kinds.classes.ClassPlaces;
+import dev.extant.service.kinds.classes.Opened;
+import dev.extant.service.kinds.classes.Resolutions;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.plans.Planner;
+import dev.extant.service.plans.Subject;
+import dev.extant.service.problem.Names;
+import dev.extant.service.store.ResolutionRequest;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.extant.math.algebra.ModuleElement;
-import dev.extant.math.ext.maps.ModuleView;
-import dev.extant.service.problem.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.extant.service.kinds.classes.Opened;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.extant.service.json.Origin;
-import dev.extant.service.plans.Plan;
-import dev.extant.service.plans.Planner;
-import dev.extant.math.resolution.Region;
-import dev.extant.service.store.ResolutionRequest;
-import dev.extant.service.kinds.classes.Resolutions;
-import dev.extant.math.resolution.Run;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.extant.service.plans.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** The map of a request, on its way to the map that it induces from Ext(N, K) to Ext(M, K). */
 public final class Induction {
@@ -46,7 +46,13 @@ public final class Induction {
      *
      * @param top that of the target, if the map is checked through it
      */
-    public record Lifted(InducedMap induced, Opened source, Opened target, IntFunction<ModuleElement> cocycle, OptionalInt top, @Nullable String note) {}
+    public record Lifted(
+            InducedMap induced,
+            Opened source,
+            Opened target,
+            IntFunction<ModuleElement> cocycle,
+            OptionalInt top,
+            @Nullable String note) {}
 
     private final ChainMapPlans plans;
     private final ResolutionRequest source;
@@ -81,16 +87,22 @@ public final class Induction {
         if (keys.isEmpty()) {
             return ModuleImages.read(images, from, view(target));
         }
-        images.texts().keySet().stream().filter(key -> !keys.containsKey(key)).findFirst().ifPresent(key -> {
-            throw origin.field(key).refusal(Names.quote(key) + " is no generator of the resolution, as "
-                    + Names.quote(keys.keySet().iterator().next()) + " is. The keys must be all of one sort.");
-        });
+        images.texts().keySet().stream()
+                .filter(key -> !keys.containsKey(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw origin.field(key)
+                            .refusal(Names.quote(key) + " is no generator of the resolution, as "
+                                    + Names.quote(keys.keySet().iterator().next())
+                                    + " is. The keys must be all of one sort.");
+                });
         return CocycleImages.read(images, keys, places, view(target));
     }
 
     private ClassExpression expression(String text) {
         Algebra algebra = source.definition().over();
-        return new ClassExpression(text, algebra.usualNames(), algebra.field(), algebra.reading().budget());
+        return new ClassExpression(
+                text, algebra.usualNames(), algebra.field(), algebra.reading().budget());
     }
 
     /** The generator of the resolution that a key names, unless the source has an element of that name. */
@@ -124,50 +136,83 @@ public final class Induction {
     }
 
     /**
+     * A job that lifts the map, and answers from what it induces.
+     *
      * @param region that of the result
      * @param values where the induced map's values are needed
      */
     public <R> Plan<R> plan(Region region, Region values, BiFunction<Lifted, Run, R> answer) {
         Region reach = values.minus(shift().s(), shift().t());
         int bottom = target.bottomDegree();
-        OptionalInt top = map.isFinitelyPresented() && !view(target).hasCells() ? OptionalInt.empty() : view(target).topDegree();
-        OptionalInt settled = IntStream.concat(top.stream(), map.settledAt().stream()).min();
+        OptionalInt top = map.isFinitelyPresented() && !view(target).hasCells()
+                ? OptionalInt.empty()
+                : view(target).topDegree();
+        OptionalInt settled =
+                IntStream.concat(top.stream(), map.settledAt().stream()).min();
         int asked = Math.max(Math.max(bottom, map.highestImage()), reach.lastDegree(1));
-        int depth = Math.max(bottom, settled.isEmpty() ? asked : map.isFinitelyPresented() ? settled.getAsInt() : Math.min(settled.getAsInt(), Math.max(asked, bottom + TALL)));
+        int depth = Math.max(
+                bottom,
+                settled.isEmpty()
+                        ? asked
+                        : map.isFinitelyPresented()
+                                ? settled.getAsInt()
+                                : Math.min(settled.getAsInt(), Math.max(asked, bottom + TALL)));
         Optional<String> partly = settled.isPresent() && settled.getAsInt() <= depth
                 ? Optional.empty()
-                : Optional.of("The map is checked through degree " + depth + " of the target, which is all that this region depends on. Above that it may fail to be one.");
-        List<Plan.Need> needs = new ArrayList<>(List.of(new Plan.Need(source, values), new Plan.Need(target, new Region(depth, 1, null))));
+                : Optional.of(
+                        "The map is checked through degree " + depth
+                                + " of the target, which is all that this region depends on. Above that it may fail to be one.");
+        List<Plan.Need> needs = new ArrayList<>(
+                List.of(new Plan.Need(source, values), new Plan.Need(target, new Region(depth, 1, null))));
         if (reach.lastFiltration(bottom) >= 0) {
             needs.add(new Plan.Need(target, reach));
         }
         needs.addAll(map.needs(source, depth));
-        String question = target.definition().key() + " " + spec.origin().field("images").text() + " " + spec.origin().field("class").text();
+        String question =
+                target.definition().key() + " " + spec.origin().field("images").text() + " "
+                        + spec.origin().field("class").text();
         return plans.plan(region, question, needs, (resolutions, run) -> {
             Opened from = resolutions.open(source.definition());
             Opened into = resolutions.open(target.definition());
-            return answer.apply(into.lift(run, lifter -> {
-                WrittenMap.Ends<?> ends = ends(lifter, resolutions, from, into, run);
-                WrittenMap.Start start = map.start(ends, depth);
-                String note = Stream.concat(start.note().stream(), partly.stream()).collect(Collectors.joining(" "));
-                try (GradedMap<?> chainMap = ends.map(shift(), start::on)) {
-                    return new Lifted(
-                            InducedMap.of(chainMap, name(start), into.classes(), reach, resolutions.maps(from, into), run),
-                            from, into, start::on, partly.isEmpty() ? top : OptionalInt.empty(), note.isEmpty() ? null : note);
-                }
-            }), run);
+            return answer.apply(
+                    into.lift(run, lifter -> {
+                        WrittenMap.Ends<?> ends = ends(lifter, resolutions, from, into, run);
+                        WrittenMap.Start start = map.start(ends, depth);
+                        String note = Stream.concat(start.note().stream(), partly.stream())
+                                .collect(Collectors.joining(" "));
+                        try (GradedMap<?> chainMap = ends.map(shift(), start::on)) {
+                            return new Lifted(
+                                    InducedMap.of(
+                                            chainMap,
+                                            name(start),
+                                            into.classes(),
+                                            reach,
+                                            resolutions.maps(from, into),
+                                            run),
+                                    from,
+                                    into,
+                                    start::on,
+                                    partly.isEmpty() ? top : OptionalInt.empty(),
+                                    note.isEmpty() ? null : note);
+                        }
+                    }),
+                    run);
         });
     }
 
-    private static <E> WrittenMap.Ends<E> ends(Lifter<E> lifter, Resolutions resolutions, Opened from, Opened into, Run run) {
-        return new WrittenMap.Ends<>(resolutions, from, into.target(lifter), lifter.from(from.engine(), from.stored()), run);
+    private static <E> WrittenMap.Ends<E> ends(
+            Lifter<E> lifter, Resolutions resolutions, Opened from, Opened into, Run run) {
+        return new WrittenMap.Ends<>(
+                resolutions, from, into.target(lifter), lifter.from(from.engine(), from.stored()), run);
     }
 
     /** The name under which the chain map is stored. It holds all that decides the map. */
     private String name(WrittenMap.Start start) {
         StringBuilder name = new StringBuilder("map " + shift().s() + " " + shift().t());
-        start.values().forEach((generator, value) -> value.terms().forEach(term -> name.append(
-                " " + generator + ":" + term.coefficient() + term.word() + term.generator())));
+        start.values()
+                .forEach((generator, value) -> value.terms()
+                        .forEach(term -> name.append(
+                                " " + generator + ":" + term.coefficient() + term.word() + term.generator())));
         return name.toString();
     }
 }

@@ -1,13 +1,13 @@
 package dev.extant.service.kinds.maps;
 
-import dev.extant.service.definitions.spec.AlgebraSpec;
-import dev.extant.service.plans.EngineChoice;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.Map;
+import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
-import org.jspecify.annotations.Nullable;
+import dev.extant.service.plans.EngineChoice;
 import dev.extant.service.plans.RegionSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a job about one map. */
 public record MapRequest(

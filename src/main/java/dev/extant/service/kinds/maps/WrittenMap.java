@@ -1,21 +1,21 @@
 package dev.extant.service.kinds.maps;
 
-import dev.extant.math.resolution.Bidegree;
-import dev.extant.math.ext.maps.GradedMap;
-import java.util.function.IntFunction;
-import dev.extant.math.resolution.Lifter;
-import java.util.List;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.ext.maps.GradedMap;
+import dev.extant.math.ext.maps.Target;
+import dev.extant.math.resolution.Bidegree;
+import dev.extant.math.resolution.Lifter;
+import dev.extant.math.resolution.Region;
+import dev.extant.math.resolution.Run;
 import dev.extant.service.kinds.classes.Opened;
+import dev.extant.service.kinds.classes.Resolutions;
+import dev.extant.service.plans.Plan;
+import dev.extant.service.store.ResolutionRequest;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.extant.service.plans.Plan;
-import dev.extant.math.resolution.Region;
-import dev.extant.service.store.ResolutionRequest;
-import dev.extant.service.kinds.classes.Resolutions;
-import dev.extant.math.resolution.Run;
 import java.util.SortedMap;
-import dev.extant.math.ext.maps.Target;
+import java.util.function.IntFunction;
 
 /** A map of a request. Its syntax and its bidegree are checked; the rest needs resolutions. */
 sealed interface WrittenMap permits ModuleImages, CocycleImages, ExtendedClass {

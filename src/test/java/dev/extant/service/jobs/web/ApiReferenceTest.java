@@ -35,11 +35,11 @@ class ApiReferenceTest {
             "{kind: 'products', algebra: 'A', module: null, maxDegree: 9}",
             "{kind: 'massey', algebra: 'A', classes: ['h1', 'h0', 'h1']}",
             "{kind: 'induced-map', algebra: 'A', modules: {M: 'C2'}, map: {source: 'M', images: {x0: '1'}}, maxDegree: 6}",
-"{kind: 'cofibre', algebra: 'A', map: {class: 'h1'}, maxDegree: 6}",
-"{kind: 'restriction', algebra: 'A', subalgebra: 'A(1)', maxDegree: 6}",
-"{kind: 'sq0', algebra: 'A', maxDegree: 6}",
-"{kind: 'ext-algebra', algebra: 'A(1)', maxDegree: 6}",
-"{kind: 'ext', algebra: 'A(1)', coefficients: 'C2', maxDegree: 6}",
+            "{kind: 'cofibre', algebra: 'A', map: {class: 'h1'}, maxDegree: 6}",
+            "{kind: 'restriction', algebra: 'A', subalgebra: 'A(1)', maxDegree: 6}",
+            "{kind: 'sq0', algebra: 'A', maxDegree: 6}",
+            "{kind: 'ext-algebra', algebra: 'A(1)', maxDegree: 6}",
+            "{kind: 'ext', algebra: 'A(1)', coefficients: 'C2', maxDegree: 6}",
             "{kind: 'properties', algebra: " + PLANE + ", maxDegree: 4}");
 
     private final JsonNode document = service.get("/v3/api-docs").expect(200).json();
