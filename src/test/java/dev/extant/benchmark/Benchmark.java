@@ -36,6 +36,7 @@ public final class Benchmark {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("cases", Benchmark::cases);
         sections.put("growth", Benchmark::growth);
+        sections.put("large", Benchmark::large);
         sections.put("reuse", Benchmark::reuse);
         sections.put("maps", Benchmark::maps);
         sections.put("workers", Benchmark::workers);
@@ -89,6 +90,23 @@ public final class Benchmark {
         }
     }
 
+    /** Each in a new JVM. The first is the baseline of the others. */
+    private static void large() throws Exception {
+        System.out.println("| Job | Heap | Seconds |");
+        for (String job : List.of(
+                "4g {algebra: 'A', maxDegree: 175}",
+                "4g {algebra: 'A', module: 'RP(1,inf)', maxDegree: 120}",
+                "4g {algebra: 'A', module: 'CP(1,inf)', maxDegree: 120}",
+                "4g {algebra: 'A_3', maxDegree: 400}",
+                "4g {algebra: 'A_5', maxDegree: 1400}",
+                "2g {algebra: 'A', maxDegree: 200}")) {
+            String[] parts = job.split(" ", 2);
+            try (ServiceProcess service = start(List.of(VECTOR.get(0), "-Xmx" + parts[0]), TestDatabases.create())) {
+                System.out.printf("| %s | %s | %.1f |%n", parts[1], parts[0], seconds(run(service, Json.of(parts[1]))));
+            }
+        }
+    }
+
     private static void reuse() throws Exception {
         TestDatabases.Database database = TestDatabases.create();
         double cold;
@@ -111,11 +129,11 @@ public final class Benchmark {
                         timeAndDelete(service, Json.of(products + ", by: ['d0']}")),
                         seconds(job));
             }
-            run(service, Cases.sphere(150));
+            run(service, Cases.sphere(158));
         }
         try (ServiceProcess service = start(VECTOR, database)) {
             compare(
-                    "150 to 160 after a restart, against a fresh run in a new JVM",
+                    "158 to 160 after a restart, against a fresh run in a new JVM",
                     seconds(run(service, Cases.sphere(160))),
                     cold);
         }

@@ -2,6 +2,7 @@ package dev.extant.math.resolution;
 
 import dev.extant.math.algebra.ModuleElement;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A way to resolve one module over one algebra. Making one is cheap, and any thread may use it. */
@@ -11,6 +12,11 @@ public interface Engine {
 
     /** Names the basis and the version of the bytes in this engine's {@link GeneratorBlock}s. */
     String format();
+
+    /** The engine that reads and extends a resolution of the same module in a stored format, if this one knows it. */
+    default Optional<Engine> continuing(String format) {
+        return format.equals(format()) ? Optional.of(this) : Optional.empty();
+    }
 
     /** A degree below which the module is zero. It depends on the definition alone. */
     int bottomDegree();

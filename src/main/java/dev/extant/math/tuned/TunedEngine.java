@@ -3,6 +3,7 @@ package dev.extant.math.tuned;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.resolution.AlgebraMap;
+import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
@@ -13,6 +14,7 @@ import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
 import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.Profile;
@@ -29,6 +31,7 @@ import dev.extant.math.tuned.step.BlockFormat;
 import dev.extant.math.tuned.step.Pieces;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,10 +41,25 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
     public static final String NAME = "steenrod";
 
+    /** From this many degrees between its lowest and its highest cell on, a module has the second format. */
+    private static final int THICK = 16;
+
     private final Profile profile;
     private final SteenrodModule module;
 
+    private final boolean perturbs;
+
+    /** For a new resolution. */
     public TunedEngine(Profile profile, SteenrodModule module) {
+        this(
+                profile,
+                module,
+                module instanceof CellModule cells
+                        && cells.topDegree().orElse(Integer.MAX_VALUE) >= cells.bottomDegree() + THICK);
+    }
+
+    private TunedEngine(Profile profile, SteenrodModule module, boolean perturbs) {
+        this.perturbs = perturbs;
         this.profile = profile;
         this.module = module;
     }
@@ -53,7 +71,13 @@ public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
 
     @Override
     public String format() {
-        return BlockFormat.NAME;
+        return perturbs ? BlockFormat.PERTURBED : BlockFormat.NAME;
+    }
+
+    @Override
+    public Optional<Engine> continuing(String format) {
+        return Optional.<Engine>of(new TunedEngine(profile, module, format.equals(BlockFormat.PERTURBED)))
+                .filter(engine -> engine.format().equals(format));
     }
 
     @Override
@@ -109,7 +133,7 @@ public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
     /** A map may use any operation, so the target is opened over all letters, even if it is written in fewer. */
     @Override
     public <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work) {
-        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), module);
+        Setting setting = new Setting(Letters.of(profile), profile.isWhole(), perturbs, module);
         return setting.workspace.call(run, () -> new TunedLifter(this, setting, target).serve(work));
     }
 
@@ -151,7 +175,7 @@ public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
     }
 
     private Setting setting() {
-        return new Setting(letters(), profile.isWhole(), module);
+        return new Setting(letters(), profile.isWhole(), perturbs, module);
     }
 
     @Override

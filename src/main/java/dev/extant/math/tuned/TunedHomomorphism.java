@@ -67,7 +67,7 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
                 t -> images.apply(t).stream().map(image -> target.pad(t, image)).toArray(long[][]::new),
                 new FreeAction(target, setting.subalgebras.tables(), workspace),
                 account);
-        evaluation = new Evaluation(kept, target, rows, setting.subalgebras);
+        evaluation = new Evaluation(kept, target, rows, true, setting.subalgebras);
     }
 
     @Override
@@ -86,7 +86,7 @@ final class TunedHomomorphism implements Lifter.Homomorphism<long[]> {
             workspace.checkpoint();
             long[][] batch = elements.stream()
                     .skip(images.size())
-                    .limit(Evaluation.BATCH)
+                    .limit(evaluation.batch(lowered(t), elements.size()))
                     .map(element -> restrict(layout, t, element))
                     .toArray(long[][]::new);
             for (long[] image : evaluation.apply(lowered(t), 0, batch)) {

@@ -115,7 +115,7 @@ final class TunedLifter implements Lifter<long[]> {
             public Homomorphism<long[]> map(int s, int level, int shift, int top, IntFunction<List<long[]>> images) {
                 lookahead.expect(level + 1, top + 1, Math.max(top + 1, goal));
                 // A map is evaluated once for each generator, not for each word of a subalgebra, so it keeps few rows.
-                int cut = target.differentials().cutFor(module(level), top, top, 1);
+                int cut = target.differentials().quickestCut(module(level), top, top, 1);
                 return new TunedHomomorphism(
                         setting, terms, words, s, shift, top, layout(level, cut), () -> layout(s, 0), images);
             }
@@ -158,7 +158,7 @@ final class TunedLifter implements Lifter<long[]> {
         int m = setting.vanishing.choose(module(s), s - 1, t, setting.letters.count());
         target.differentials().use(s, s + 1);
         Differential differential = target.differentials().get(s, t, m, Math.max(t, goal));
-        return List.of(new Lift(differential, setting.subalgebras, setting.workspace, t, m).preimages(boundaries));
+        return new Lift(differential, setting.subalgebras, setting.workspace, m).preimages(t, boundaries);
     }
 
     @Override
@@ -211,9 +211,12 @@ final class TunedLifter implements Lifter<long[]> {
 
     @Override
     public List<GeneratorBlock> encode(int s, int t, List<long[]> elements) {
+        List<long[]> stored = elements.stream()
+                .map(element -> PackedBytes.words(field, element, module(s).size(t, 0)))
+                .toList();
         ByteBuffer out = ByteBuffer.allocate(
-                elements.stream().mapToInt(PackedBytes::length).sum());
-        elements.forEach(element -> PackedBytes.write(element, out));
+                stored.stream().mapToInt(PackedBytes::length).sum());
+        stored.forEach(element -> PackedBytes.write(element, out));
         return List.of(new GeneratorBlock(s, t, 0, elements.size(), out.array()));
     }
 

@@ -107,15 +107,15 @@ public class ResolutionStore {
 
     /** The same, for a caller that has the definition. */
     public static Engine engine(Resolution resolution, Definition definition) {
-        Engine engine = definition.engine(resolution.engine());
-        if (!engine.format().equals(resolution.blockFormat())
-                || engine.bottomDegree() != resolution.frontier().bottom()) {
-            throw new Problem(
-                    HttpStatus.CONFLICT,
-                    "Resolution " + resolution.id() + " was stored in the format "
-                            + Names.quote(resolution.blockFormat()) + " by a release that this one cannot follow.");
-        }
-        return engine;
+        return definition
+                .engine(resolution.engine())
+                .continuing(resolution.blockFormat())
+                .filter(engine -> engine.bottomDegree() == resolution.frontier().bottom())
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.CONFLICT,
+                        "Resolution " + resolution.id() + " was stored in the format "
+                                + Names.quote(resolution.blockFormat())
+                                + " by a release that this one cannot follow."));
     }
 
     public StoredResolution snapshot(Resolution resolution) {

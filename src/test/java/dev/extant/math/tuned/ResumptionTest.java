@@ -13,12 +13,12 @@ import dev.extant.math.steenrod.module.TableModule;
 import dev.extant.math.tuned.basis.LetterTables;
 import dev.extant.math.tuned.basis.Letters;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,9 +36,11 @@ class ResumptionTest {
 
     private static List<Set<Integer>> images(SparseMap map) {
         return IntStream.range(0, map.sources())
-                .mapToObj(source -> IntStream.range(map.start(source), map.start(source + 1))
-                        .mapToObj(map::target)
-                        .collect(Collectors.toSet()))
+                .mapToObj(source -> {
+                    Set<Integer> image = new HashSet<>();
+                    map.forEach(source, (target, c) -> image.add(target));
+                    return image;
+                })
                 .toList();
     }
 

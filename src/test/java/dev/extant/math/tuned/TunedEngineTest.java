@@ -15,8 +15,12 @@ import dev.extant.math.steenrod.Profile;
 import dev.extant.math.steenrod.RandomModules;
 import dev.extant.math.steenrod.ResolutionProver;
 import dev.extant.math.steenrod.SteenrodAlgebra;
+import dev.extant.math.steenrod.SteenrodModule;
+import dev.extant.math.steenrod.module.Complexes;
+import dev.extant.math.steenrod.module.ProjectiveSpace;
 import dev.extant.math.steenrod.module.TableModule;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,6 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TunedEngineTest {
@@ -38,6 +43,7 @@ class TunedEngineTest {
         return Stream.of(
                 Arguments.of(sphere(2), 76),
                 Arguments.of(sphere(3), 150),
+                Arguments.of(new TunedEngine(whole.profile(), ProjectiveSpace.of(2, 1, 1, OptionalInt.empty())), 66),
                 Arguments.of(sphere(5), 330),
                 Arguments.of(new TunedEngine(a2.profile(), TableModule.groundField(2)), 70),
                 Arguments.of(new TunedEngine(whole.profile(), RandomModules.table(whole, 1)), 46),
@@ -155,5 +161,58 @@ class TunedEngineTest {
         };
         assertThatThrownBy(() -> resolution.extendAfresh(Region.through(200))).isInstanceOf(MemoryLimitException.class);
         assertThat(resolution.frontier().covers(Region.through(40))).isTrue();
+    }
+
+    static Stream<Arguments> thickModules() {
+        return Stream.of(
+                Arguments.of(2, ProjectiveSpace.of(2, 1, -3, OptionalInt.empty()), 68),
+                Arguments.of(2, ProjectiveSpace.of(2, 2, 1, OptionalInt.empty()), 76),
+                Arguments.of(2, ProjectiveSpace.of(2, 1, 1, OptionalInt.of(40)).tensor(Complexes.cone(2, 4)), 60),
+                Arguments.of(
+                        3,
+                        ProjectiveSpace.of(3, 2, 1, OptionalInt.empty())
+                                .tensor(Complexes.cone(3, 1))
+                                .plus(Complexes.sphere(3)),
+                        150));
+    }
+
+    /** The first format eliminates modulo a subalgebra that is valid. */
+    @ParameterizedTest
+    @MethodSource("thickModules")
+    void perturbationsFindOtherGeneratorsOfTheSameGroups(int p, SteenrodModule module, int k) {
+        Engine engine = new TunedEngine(Profile.whole(p), module);
+        Region region = Region.through(k);
+        MemoryResolution perturbed = MemoryResolution.of(engine, region);
+        MemoryResolution plain =
+                MemoryResolution.of(engine.continuing("steenrod-letters/1").orElseThrow(), region);
+        assertThat(engine.format()).isEqualTo("steenrod-letters/2");
+        assertThat(engine.continuing("steenrod-letters/3")).isEmpty();
+        assertThat(perturbed.table(region)).isEqualTo(plain.table(region));
+        assertThat(perturbed.allBlocks()).isNotEqualTo(plain.allBlocks());
+    }
+
+    /** The limit falls once the cut is chosen, so that the estimate proves low. Rows are then held without padding. */
+    @ParameterizedTest
+    @CsvSource({"2, 120, 64", "3, 240, 40"})
+    void aRunThatIsShortOfMemoryHoldsFewerRowsAndGoesOn(int p, int k, int megabytes) {
+        AtomicInteger shortages = new AtomicInteger();
+        MemoryResolution resolution = new MemoryResolution(sphere(p), 2) {
+            @Override
+            public long memoryLimit() {
+                return (shortages.get() == 0 ? 1000L : megabytes) << 20;
+            }
+
+            @Override
+            public void requireMemory(long bytes) {
+                if (bytes > (long) megabytes << 20) {
+                    shortages.incrementAndGet();
+                }
+                super.requireMemory(bytes);
+            }
+        };
+        Region region = Region.through(k);
+        assertThat(resolution.extendAfresh(region).allBlocks())
+                .isEqualTo(MemoryResolution.of(sphere(p), region).allBlocks());
+        assertThat(shortages).hasPositiveValue();
     }
 }

@@ -102,11 +102,10 @@ public final class ExtPresentation {
         Piece withoutV = algebra.below(piece, v);
         for (int w = 0; w <= v && !withoutV.columns.isEmpty(); w++) {
             int words = algebra.below(withoutV, w).words.size();
-            BigFraction sign = field.reduce(sign(v, w).negate());
             for (int e = 0; e < words; e++) {
                 Map<Integer, BigFraction> element = new HashMap<>();
-                tensor(element, BigFraction.ONE, piece, times(algebra.below(piece, w), e, v), w);
-                tensor(element, sign, piece, times(withoutV, e, w), v);
+                tensor(element, BigFraction.ONE, piece, algebra.below(piece, w).times(e, v), w);
+                tensor(element, algebra.sign(v, w).negate(), piece, withoutV.times(e, w), v);
                 consequence.accept(element);
             }
         }
@@ -146,11 +145,6 @@ public final class ExtPresentation {
         words.forEach((word, c) -> field.add(sum, piece.column(word, generator), scalar.multiply(c)));
     }
 
-    /** A word times a generator, in the words of the piece where it lands. */
-    private static Map<Integer, BigFraction> times(Piece product, int word, int generator) {
-        return product.value(product.column(word, generator));
-    }
-
     /** v·(e·w) = (v·e)·w. */
     private Map<Integer, BigFraction> leftTimes(int v, Piece piece, int word) {
         LeftProduct key = new LeftProduct(v, piece.place, word);
@@ -161,9 +155,9 @@ public final class ExtPresentation {
                     piece.place.t() + generators.get(v).t())));
             Piece.Column last = piece.words.get(word);
             value = last.generator() < 0
-                    ? times(product, 0, v)
+                    ? product.times(0, v)
                     : field.apply(
-                            lower -> times(product, lower, last.generator()),
+                            lower -> product.times(lower, last.generator()),
                             leftTimes(v, algebra.below(piece, last.generator()), last.word()));
             leftProducts.put(key, value);
         }
@@ -189,19 +183,11 @@ public final class ExtPresentation {
         for (Piece.Column last = column; last.generator() >= 0; last = rest.words.get(last.word())) {
             int at = 0;
             while (commutative && at < letters.size() && letters.getInt(at) < last.generator()) {
-                scalar = scalar.multiply(sign(last.generator(), letters.getInt(at++)));
+                scalar = scalar.multiply(algebra.sign(last.generator(), letters.getInt(at++)));
             }
             letters.add(at, last.generator());
             rest = algebra.below(rest, last.generator());
         }
         return new Polynomial.Term(field.reduce(scalar), Word.of(letters.toIntArray()));
-    }
-
-    private BigFraction sign(int v, int w) {
-        return Products.sign(
-                generators.get(v).s(),
-                generators.get(v).t(),
-                generators.get(w).s(),
-                generators.get(w).t());
     }
 }

@@ -21,24 +21,24 @@ interface Kernels {
     /** Adds the first {@code count} picked rows on the words [from, to), which are whole tiles. */
     void xorRows(long[] sum, long[][] rows, int[] picks, int count, int from, int to);
 
-    /** For each term from start to end, adds the source's block of this many words to the target's. */
-    void xorBlocks(
-            long[] sum,
-            int[] sumOffsets,
-            int[] targets,
-            long[] vector,
-            int[] offsets,
-            int[] sources,
-            int start,
-            int end,
-            int length);
+    /**
+     * Runs a program on the words [from, to), which are whole tiles. A step i ≥ 0 adds row i to the total, and a step ~k
+     * adds the total to sum k. The last step is of the second sort.
+     */
+    void xorProgram(long[][] sums, long[][] rows, int[] program, int steps, int from, int to, long[] total);
+
+    /** For each term from start to end, adds a non-zero multiple of the source's block, which is short, to the target's. */
+    void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar);
 
     /** Adds or subtracts entry by entry, modulo an odd prime. */
     void addModulo(PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract);
 
     /**
-     * Transposes squares of entries in place. A tile has a row of {@link #TILE} words for each entry of a word, and
-     * each of its columns of words is one square.
+     * Transposes the squares of entries in one tile, in place. A tile has a row of {@link #TILE} words for each entry of
+     * a word, and each of its columns of words is one square.
      */
-    void transpose(long[] tiles, int length, int entryBits);
+    void transpose(long[] tiles, int start, int entryBits);
+
+    /** Copies {@link #TILE} words. */
+    void copyTile(long[] source, int from, long[] target, int to);
 }

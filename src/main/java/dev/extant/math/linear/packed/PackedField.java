@@ -3,12 +3,12 @@ package dev.extant.math.linear.packed;
 import dev.extant.math.linear.Residues;
 
 /**
- * F_p, acting on vectors whose entries are packed into words from the low end: one bit each at p = 2, otherwise the
- * fewest of 4, 8, 16 or 32 that leave a spare top bit, so that a whole word is added and reduced at once.
+ * F_p, acting on vectors whose entries are packed into words from the low end: one bit each at p = 2, two at p = 3,
+ * and otherwise the fewest of 4, 8, 16 or 32 that leave a spare top bit. A whole word is added and reduced at once.
  */
 public final class PackedField {
-    /** Words of each row that are combined at a time, so that the rows stay in cache for every sum. */
-    private static final int STRIP = 128;
+    /** The high bit of each entry at p = 3. */
+    static final long TWOS = 0xAAAAAAAAAAAAAAAAL;
 
     private final int p;
     private final int logEntries;
@@ -22,7 +22,7 @@ public final class PackedField {
 
     public PackedField(int p) {
         this.p = p;
-        entryBits = p == 2 ? 1 : p < 1 << 3 ? 4 : p < 1 << 7 ? 8 : p < 1 << 15 ? 16 : 32;
+        entryBits = p <= 3 ? p - 1 : p < 1 << 3 ? 4 : p < 1 << 7 ? 8 : p < 1 << 15 ? 16 : 32;
         logEntries = 6 - Integer.numberOfTrailingZeros(entryBits);
         entryMask = (1L << entryBits) - 1;
         long ones = Long.divideUnsigned(-1L, entryMask);
@@ -90,10 +90,30 @@ public final class PackedField {
         return single(place, entryMask);
     }
 
-    /** Brings entries below 2p into [0, p). */
+    /** Brings entries below 2p into [0, p), for p above 3. */
     long reduceOnce(long word) {
         long over = (word + bias) & topBits;
         return word - ((over - (over >>> (entryBits - 1))) & primes);
+    }
+
+    /** At an odd prime. At 3 an entry may carry into the next, which taking 3 away wherever it is reached undoes. */
+    long sum(long first, long second) {
+        if (p == 3) {
+            long either = first | second;
+            long over = ((either & (either << 1)) | (first & second)) & TWOS;
+            return first + second - over - (over >>> 1);
+        }
+        return reduceOnce(first + second);
+    }
+
+    /** At an odd prime. */
+    long difference(long first, long second) {
+        if (p == 3) {
+            long more = second & ~first;
+            long under = (more | ((more << 1) & ~first)) & TWOS;
+            return first - second + under + (under >>> 1);
+        }
+        return reduceOnce(first + primes - second);
     }
 
     /** sum + scalar·word, for a non-zero scalar. */
@@ -102,15 +122,15 @@ public final class PackedField {
             return sum ^ word;
         }
         if (scalar == p - 1) {
-            return reduceOnce(sum + primes - word);
+            return difference(sum, word);
         }
         long total = sum;
         long power = word;
         for (int rest = scalar; rest > 1; rest >>= 1) {
-            total = (rest & 1) == 0 ? total : reduceOnce(total + power);
-            power = reduceOnce(power + power);
+            total = (rest & 1) == 0 ? total : sum(total, power);
+            power = sum(power, power);
         }
-        return reduceOnce(total + power);
+        return sum(total, power);
     }
 
     // Vectors, by entry.
@@ -175,6 +195,26 @@ public final class PackedField {
         }
     }
 
+    /**
+     * Copies a vector's runs of entries, one after another, so that each starts on a word.
+     * @param entries the entry at which each run starts
+     * @param starts the word at which each is to start. Both lists go on to the end of the last run.
+     */
+    public void spreadRuns(long[] source, int[] entries, long[] target, int[] starts) {
+        for (int run = 0; run + 1 < starts.length; run++) {
+            long bit = (long) entries[run] * entryBits;
+            int end = starts[run + 1];
+            int at = (int) (bit >>> 6);
+            int skip = (int) bit & 63;
+            for (int to = starts[run]; to < end; to++, at++) {
+                target[to] = (source[at] >>> skip) | (source[Math.min(at + 1, source.length - 1)] << 1 << ~skip);
+            }
+            if (end > starts[run]) {
+                target[end - 1] &= -1L >>> -((entries[run + 1] - entries[run]) * entryBits);
+            }
+        }
+    }
+
     // Vectors, by word.
 
     public static boolean isZero(long[] vector, int from, int to) {
@@ -197,7 +237,7 @@ public final class PackedField {
 
     private void addWordsModulo(long[] sum, int to, long[] source, int from, int length, int scalar) {
         int passes = Math.min(scalar, p - scalar);
-        if (length >= Kernels.TILE && passes <= 8) {
+        if (passes == 1 || (length >= Kernels.TILE && passes <= 8)) {
             for (int pass = 0; pass < passes; pass++) {
                 Kernels.CHOSEN.addModulo(this, sum, to, source, from, length, passes != scalar);
             }
@@ -214,26 +254,8 @@ public final class PackedField {
      * @param first the index within each vector of the coefficient of row 0
      */
     public void addCombinations(long[][] sums, long[][] coefficients, int first, long[][] rows) {
-        if (rows.length == 0) {
-            return;
-        }
-        int end = first + rows.length;
-        int length = rows[0].length;
-        int[][] picks = new int[sums.length][rows.length];
-        int[] counts = new int[sums.length];
-        for (int k = 0; k < sums.length; k++) {
-            for (int i = next(coefficients[k], first, end); i < end; i = next(coefficients[k], i + 1, end)) {
-                if (p == 2) {
-                    picks[k][counts[k]++] = i - first;
-                } else {
-                    addWordsModulo(sums[k], 0, rows[i - first], 0, length, get(coefficients[k], i));
-                }
-            }
-        }
-        for (int from = 0; p == 2 && from < length; from += STRIP) {
-            for (int k = 0; k < sums.length; k++) {
-                Kernels.CHOSEN.xorRows(sums[k], rows, picks[k], counts[k], from, Math.min(length, from + STRIP));
-            }
+        if (rows.length > 0 && sums.length > 0) {
+            MatrixProduct.OF_THREAD.get().add(this, sums, coefficients, first, rows);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.extant.math.linear.packed;
 
 /** The kernels one word at a time. */
 final class ScalarKernels implements Kernels {
+
     @Override
     public String name() {
         return "scalar";
@@ -28,65 +29,46 @@ final class ScalarKernels implements Kernels {
     public void addModulo(
             PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract) {
         for (int i = 0; i < length; i++) {
-            long word = source[from + i];
-            sum[to + i] = field.reduceOnce(sum[to + i] + (subtract ? field.primes - word : word));
+            sum[to + i] = subtract
+                    ? field.difference(sum[to + i], source[from + i])
+                    : field.sum(sum[to + i], source[from + i]);
         }
     }
 
     @Override
-    public void transpose(long[] tiles, int length, int entryBits) {
+    public void xorProgram(long[][] sums, long[][] rows, int[] program, int steps, int from, int to, long[] total) {
+        for (int i = 0; i < steps; i++) {
+            xor(
+                    program[i] >= 0 ? total : sums[~program[i]],
+                    from,
+                    program[i] >= 0 ? rows[program[i]] : total,
+                    from,
+                    to - from);
+        }
+    }
+
+    @Override
+    public void transpose(long[] tiles, int start, int entryBits) {
         int tile = TILE * Long.SIZE / entryBits;
-        for (int start = 0; start < length; start += tile) {
-            long mask = 0xFFFFFFFFL;
-            for (int shift = 32, half = tile / 2; half >= TILE; shift >>= 1, half >>= 1, mask ^= mask << shift) {
-                for (int run = start; run < start + tile; run += 2 * half) {
-                    for (int i = run; i < run + half; i++) {
-                        long swap = ((tiles[i] >>> shift) ^ tiles[i + half]) & mask;
-                        tiles[i] ^= swap << shift;
-                        tiles[i + half] ^= swap;
-                    }
+        long mask = 0xFFFFFFFFL;
+        for (int shift = 32, half = tile / 2; half >= TILE; shift >>= 1, half >>= 1, mask ^= mask << shift) {
+            for (int run = start; run < start + tile; run += 2 * half) {
+                for (int i = run; i < run + half; i++) {
+                    long swap = ((tiles[i] >>> shift) ^ tiles[i + half]) & mask;
+                    tiles[i] ^= swap << shift;
+                    tiles[i + half] ^= swap;
                 }
             }
         }
     }
 
     @Override
-    public void xorBlocks(
-            long[] sum,
-            int[] sumOffsets,
-            int[] targets,
-            long[] vector,
-            int[] offsets,
-            int[] sources,
-            int start,
-            int end,
-            int length) {
-        xorBlockTails(sum, sumOffsets, targets, vector, offsets, sources, start, end, 0, length);
+    public void copyTile(long[] source, int from, long[] target, int to) {
+        System.arraycopy(source, from, target, to, TILE);
     }
 
-    /** The same from one word of each block on, two words at a time. */
-    static void xorBlockTails(
-            long[] sum,
-            int[] sumOffsets,
-            int[] targets,
-            long[] vector,
-            int[] offsets,
-            int[] sources,
-            int start,
-            int end,
-            int first,
-            int length) {
-        int word = first;
-        for (; word + 2 <= length; word += 2) {
-            for (int term = start; term < end; term++) {
-                int to = sumOffsets[targets[term]] + word;
-                int from = offsets[sources[term]] + word;
-                sum[to] ^= vector[from];
-                sum[to + 1] ^= vector[from + 1];
-            }
-        }
-        for (int term = word < length ? start : end; term < end; term++) {
-            sum[sumOffsets[targets[term]] + word] ^= vector[offsets[sources[term]] + word];
-        }
+    @Override
+    public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
+        blocks.addWords(field, start, end, 0, length, scalar);
     }
 }

@@ -1,41 +1,46 @@
 package dev.extant.math.linear.packed;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Applies sparse maps to as many rows at once as a word has entries. Transposed, a word holds one column of all the
- * rows, each in its lane, so a term of a map costs one addition for them all. Lanes may go through different maps. One
- * thread uses one instance, over and over.
+ * rows, each in its lane, so a term of a map costs one addition for them all. Lanes may go through different maps. The
+ * images are made a <em>part</em> at a time, which stays in cache. One thread uses one instance, over and over.
  */
 public final class SlicedRows {
     private static final int TILE = Kernels.TILE;
 
     private long[] tiles = {};
-    private long[] sums = {};
+    private long[] images = {};
     private long[] columns = {};
+    private long[] part = {};
+    private boolean partIsZero = true;
     private int logLanes;
 
-    /**
-     * Puts up to a word's worth of rows into the lanes, and starts their images.
-     *
-     * @param imageColumns how many columns the images have, in an order of the caller's choice
-     */
-    public void load(PackedField field, List<long[]> rows, int imageColumns) {
+    /** Puts up to a word's worth of rows into the lanes, and starts their images, as rows of so many words. */
+    public void load(PackedField field, long[][] rows, int first, int count, int words) {
         logLanes = Integer.numberOfTrailingZeros(field.entriesPerWord());
-        sums = cleared(sums, imageColumns);
+        int size = PackedField.padded(words) << logLanes;
+        images = reserve(images, size);
+        Arrays.fill(images, 0, size, 0);
+        if (!partIsZero) {
+            Arrays.fill(part, 0);
+            partIsZero = true;
+        }
         int length = 0;
-        for (long[] row : rows) {
-            length = Math.max(length, row.length << logLanes);
+        for (int lane = 0; lane < count; lane++) {
+            length = Math.max(length, rows[first + lane].length);
         }
-        tiles = cleared(tiles, length);
-        for (int lane = 0; lane < rows.size(); lane++) {
-            long[] row = rows.get(lane);
-            for (int at = 0; at < row.length; at += TILE) {
-                System.arraycopy(row, at, tiles, (at << logLanes) + lane * TILE, TILE);
+        // What other lanes hold is left over from before, and never read.
+        tiles = reserve(tiles, length << logLanes);
+        for (int at = 0; at < length; at += TILE) {
+            for (int lane = 0; lane < count; lane++) {
+                if (at < rows[first + lane].length) {
+                    Kernels.CHOSEN.copyTile(rows[first + lane], at, tiles, (at << logLanes) + lane * TILE);
+                }
             }
+            Kernels.CHOSEN.transpose(tiles, at << logLanes, field.entryBits);
         }
-        Kernels.CHOSEN.transpose(tiles, length, field.entryBits);
     }
 
     /** The bits of so many lanes, from the first one given. */
@@ -44,11 +49,9 @@ public final class SlicedRows {
         return -1L >>> (Long.SIZE - count * bits) << (first * bits);
     }
 
-    /** In some lanes, adds the image of the columns {@code from[i] + shift} to the images' columns from {@code to} on. */
-    public void apply(SparseMap map, long lanes, int[] from, int shift, int to) {
-        if (columns.length < from.length) {
-            columns = new long[2 * from.length];
-        }
+    /** In some lanes, adds the image of the columns {@code from[i] + shift} to the part, which has so many columns. */
+    public void apply(SparseMap map, long lanes, int[] from, int shift, int size) {
+        columns = reserve(columns, SparsePage.MOST_MULTIPLES * from.length);
         long any = 0;
         for (int source = 0; source < from.length; source++) {
             long column = tiles[locate(from[source] + shift)] & lanes;
@@ -56,32 +59,32 @@ public final class SlicedRows {
             any |= column;
         }
         if (any != 0) {
-            map.spread(columns, sums, to);
+            part = reserve(part, size);
+            partIsZero = false;
+            map.spread(columns, part);
         }
     }
 
-    /** Starts to lay out the images as rows of this many words. */
-    public void arrange(int words) {
-        tiles = cleared(tiles, PackedField.padded(words) << logLanes);
-    }
-
-    /** Moves the images' columns from {@code from} on to the places {@code to[i] + shift}. */
-    public void place(int from, int[] to, int shift) {
-        for (int i = 0; i < to.length; i++) {
-            tiles[locate(to[i] + shift)] = sums[from + i];
+    /** Moves the part to the images' columns {@code to[i] + shift}, and starts the next. */
+    public void place(int[] to, int shift) {
+        for (int i = 0, end = partIsZero ? 0 : to.length; i < end; i++) {
+            images[locate(to[i] + shift)] = part[i];
+            part[i] = 0;
         }
+        partIsZero = true;
     }
 
-    /** Writes the rows of the first lanes. */
-    public void store(PackedField field, int words, long[][] rows, int first, int count) {
+    /** Replaces the rows by their images. */
+    public void store(PackedField field, long[][] rows, int first, int count, int words) {
         int length = PackedField.padded(words);
-        Kernels.CHOSEN.transpose(tiles, length << logLanes, field.entryBits);
-        for (int r = 0; r < count; r++) {
-            long[] row = new long[length];
-            for (int at = 0; at < length; at += TILE) {
-                System.arraycopy(tiles, (at << logLanes) + r * TILE, row, at, TILE);
+        for (int lane = 0; lane < count; lane++) {
+            rows[first + lane] = new long[length];
+        }
+        for (int at = 0; at < length; at += TILE) {
+            Kernels.CHOSEN.transpose(images, at << logLanes, field.entryBits);
+            for (int lane = 0; lane < count; lane++) {
+                Kernels.CHOSEN.copyTile(images, (at << logLanes) + lane * TILE, rows[first + lane], at);
             }
-            rows[first + r] = row;
         }
     }
 
@@ -91,11 +94,7 @@ public final class SlicedRows {
         return (column & -(TILE * lanes)) + (column & (lanes - 1)) * TILE + ((column >>> logLanes) & (TILE - 1));
     }
 
-    private static long[] cleared(long[] buffer, int length) {
-        if (buffer.length < length) {
-            return new long[length + length / 4];
-        }
-        Arrays.fill(buffer, 0, length, 0);
-        return buffer;
+    private static long[] reserve(long[] buffer, int length) {
+        return buffer.length < length ? new long[length + length / 4] : buffer;
     }
 }

@@ -1,87 +1,55 @@
 package dev.extant.math.linear.packed;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** A linear map with few terms in the image of each basis element. */
+/**
+ * A linear map with few terms in the image of each basis element. A target takes sixteen bits, so the terms are filed
+ * in <em>pages</em> of 2^16 targets.
+ */
 public final class SparseMap {
-    private static final int[] ALL_ONES = {};
-    private static final byte[] NO_STEPS = {};
+    /** Takes a basis element with its non-zero coefficient. */
+    public interface Terms {
+        void accept(int index, int coefficient);
+    }
 
-    private final PackedField field;
-    private final int[] starts;
-    private final int[] targets;
-    private final int[] coefficients;
+    static final int PAGE_BITS = Character.SIZE;
 
-    /** Over F_2, how far each term's source lies past that of the term before. Made on first use. */
-    private volatile byte @Nullable [] steps;
+    final SparsePage[] pages;
+    private final int sources;
 
-    private SparseMap(PackedField field, int[] starts, int[] targets, int[] coefficients) {
-        this.field = field;
-        this.starts = starts;
-        this.targets = targets;
-        this.coefficients = coefficients;
+    private SparseMap(SparsePage[] pages, int sources) {
+        this.pages = pages;
+        this.sources = sources;
     }
 
     public int sources() {
-        return starts.length - 1;
+        return sources;
     }
 
-    /** The terms of a source's image are numbered from its start to the next one's. */
-    public int start(int source) {
-        return starts[source];
-    }
-
-    public int target(int term) {
-        return targets[term];
-    }
-
-    public int coefficient(int term) {
-        return coefficients.length == 0 ? 1 : coefficients[term];
+    /** Reports the image of one source. */
+    public void forEach(int source, Terms terms) {
+        for (int k = 0; k < pages.length; k++) {
+            SparsePage page = pages[k];
+            for (int term = page.starts[source]; term < page.starts[source + 1]; term++) {
+                terms.accept((k << PAGE_BITS) + page.targets[term], page.coefficient(term));
+            }
+        }
     }
 
     public long bytes() {
-        return 4L * (starts.length + coefficients.length) + 5L * targets.length + 100;
+        return 100 + Stream.of(pages).mapToLong(SparsePage::bytes).sum();
     }
 
-    /** Applies the map to a word for each source, and adds to a word for each target, from {@code first} on. */
-    void spread(long[] words, long[] sums, int first) {
-        byte[] known = coefficients.length == 0 ? steps() : NO_STEPS;
-        // One flat loop: images are so short that a loop for each would spend its time on mispredicted exits.
-        for (int term = 0, source = 0; term < known.length; term++) {
-            source += known[term];
-            sums[first + targets[term]] ^= words[source];
+    /**
+     * Applies the map to a word for each source, and adds to a word for each target.
+     *
+     * @param words with room for {@link SparsePage#MOST_MULTIPLES} words for each source, which may be overwritten
+     */
+    void spread(long[] words, long[] sums) {
+        for (int k = 0; k < pages.length; k++) {
+            pages[k].spread(words, sums, k << PAGE_BITS);
         }
-        if (known.length == 0) {
-            spreadBySource(words, sums, first);
-        }
-    }
-
-    private void spreadBySource(long[] words, long[] sums, int first) {
-        for (int source = 0; source < sources(); source++) {
-            long word = words[source];
-            for (int term = starts[source], end = word == 0 ? 0 : starts[source + 1]; term < end; term++) {
-                int at = first + targets[term];
-                sums[at] = field.plus(sums[at], word, coefficient(term));
-            }
-        }
-    }
-
-    /** Empty if some step is too long for a byte. */
-    private byte[] steps() {
-        byte[] known = steps;
-        if (known == null) {
-            known = new byte[targets.length];
-            for (int source = 0, last = 0; source < sources() && known.length > 0; source++) {
-                if (starts[source] < starts[source + 1]) {
-                    known[starts[source]] = (byte) (source - last);
-                    known = source - last > Byte.MAX_VALUE ? NO_STEPS : known;
-                    last = source;
-                }
-            }
-            steps = known;
-        }
-        return known;
     }
 
     /** Collects the images in the order of their sources. */
@@ -92,23 +60,25 @@ public final class SparseMap {
         private int[] coefficients;
         private int source;
         private int terms;
+        private int highest = -1;
 
         public Builder(PackedField field, int sources) {
             this.field = field;
             starts = new int[sources + 1];
             targets = new int[sources + 16];
-            coefficients = field.p() == 2 ? ALL_ONES : new int[targets.length];
+            coefficients = new int[field.p() == 2 ? 0 : targets.length];
         }
 
         /** Adds a term, with a new target, to the current image. */
         public void add(int target, int coefficient) {
             if (terms == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * terms);
-                coefficients = field.p() == 2 ? ALL_ONES : Arrays.copyOf(coefficients, 2 * terms);
+                coefficients = Arrays.copyOf(coefficients, 2 * coefficients.length);
             }
             if (coefficients.length > 0) {
                 coefficients[terms] = coefficient;
             }
+            highest = Math.max(highest, target);
             targets[terms++] = target;
         }
 
@@ -129,11 +99,29 @@ public final class SparseMap {
         }
 
         public SparseMap build() {
-            return new SparseMap(
-                    field,
-                    starts,
-                    Arrays.copyOf(targets, terms),
-                    field.p() == 2 ? ALL_ONES : Arrays.copyOf(coefficients, terms));
+            SparsePage[] pages = new SparsePage[(highest >> PAGE_BITS) + 1];
+            Arrays.setAll(pages, this::page);
+            return new SparseMap(pages, starts.length - 1);
+        }
+
+        private SparsePage page(int number) {
+            int size = 0;
+            for (int term = 0; term < terms; term++) {
+                size += targets[term] >> PAGE_BITS == number ? 1 : 0;
+            }
+            SparsePage page = new SparsePage(field, starts.length - 1, size);
+            for (int from = 0, next = 0; from < source; from++) {
+                for (int term = starts[from]; term < starts[from + 1]; term++) {
+                    if (targets[term] >> PAGE_BITS == number) {
+                        if (coefficients.length > 0) {
+                            page.coefficients[next] = coefficients[term];
+                        }
+                        page.targets[next++] = (char) targets[term];
+                    }
+                }
+                page.starts[from + 1] = next;
+            }
+            return page;
         }
     }
 }

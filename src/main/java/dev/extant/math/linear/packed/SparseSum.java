@@ -1,95 +1,120 @@
 package dev.extant.math.linear.packed;
 
-/** A sum of few terms in a large space, which costs only as much to read and to clear as it has terms. */
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * As many sums as a word has entries, each in its <em>lane</em>, with few terms in a large space. They cost only as much
+ * to read and to clear as they have terms, and a term that several share costs once.
+ */
 public final class SparseSum {
-    /** Takes a basis element with its non-zero coefficient. */
-    public interface Terms {
-        void accept(int index, int coefficient);
-    }
-
-    private final int p;
-
-    /** At an odd prime: positive once touched, and reduced only when read. */
+    private final PackedField field;
     private final long[] values;
 
-    /** At p = 2, in an eighth of the cache: the coefficient in bit 0, and bit 1 set once touched. */
-    private final byte[] bits;
+    /** The indices that have become non-zero, some of them more than once. */
+    private int[] touched = new int[64];
 
-    private final int[] touched;
     private int count;
 
     public SparseSum(PackedField field, int dimension) {
-        p = field.p();
-        values = new long[p == 2 ? 0 : dimension];
-        bits = new byte[p == 2 ? dimension : 0];
-        touched = new int[dimension + 1];
+        this.field = field;
+        values = new long[dimension];
     }
 
-    public int dimension() {
-        return touched.length - 1;
-    }
-
-    private void add(int index, long coefficient) {
-        long before = values[index];
+    /** Adds a basis element to one lane. */
+    public void add(int lane, int index) {
+        reserve(1);
         touched[count] = index;
-        count += (int) ((before - 1) >>> 63);
-        values[index] = before + coefficient;
+        count += values[index] == 0 ? 1 : 0;
+        values[index] = field.plus(values[index], field.single(lane, 1), 1);
     }
 
-    /** Adds a positive multiple of the image of one source. */
-    public void addImage(SparseMap map, int source, int scalar) {
-        int end = map.start(source + 1);
-        if (p == 2) {
-            flip(map, map.start(source), end);
-            return;
-        }
-        for (int term = map.start(source); term < end; term++) {
-            add(map.target(term), (long) scalar * map.coefficient(term));
+    private void reserve(int more) {
+        if (count + more >= touched.length) {
+            touched = Arrays.copyOf(touched, 2 * (count + more));
         }
     }
 
-    private void flip(SparseMap map, int start, int end) {
-        int size = count;
-        for (int term = start; term < end; term++) {
-            int index = map.target(term);
-            int before = bits[index];
-            touched[size] = index;
-            size += 1 - (before >> 1);
-            bits[index] = (byte) ((before ^ 1) | 2);
-        }
-        count = size;
-    }
-
-    /** Adds the image of another sum, and leaves that zero. */
-    public void addImage(SparseMap map, SparseSum other) {
+    /** Adds a non-zero multiple of the image of other sums, which were made by {@link #add} alone. */
+    public void addImage(SparseMap map, SparseSum other, int scalar) {
         for (int i = 0; i < other.count; i++) {
-            int coefficient = other.take(i);
-            if (coefficient != 0) {
-                addImage(map, other.touched[i], coefficient);
+            addImage(map, other.touched[i], field.plus(0, other.values[other.touched[i]], scalar));
+        }
+    }
+
+    /** Adds the image of any other sums, and leaves those zero. */
+    public void takeImage(SparseMap map, SparseSum other) {
+        for (int i = 0; i < other.count; i++) {
+            long word = other.take(i);
+            if (word != 0) {
+                addImage(map, other.touched[i], word);
             }
         }
         other.count = 0;
     }
 
-    /** Hands over the terms, and leaves zero. */
-    public void drain(Terms terms) {
-        for (int i = 0; i < count; i++) {
-            int coefficient = take(i);
-            if (coefficient != 0) {
-                terms.accept(touched[i], coefficient);
+    private void addImage(SparseMap map, int source, long word) {
+        for (int k = 0; k < map.pages.length; k++) {
+            SparsePage page = map.pages[k];
+            int start = page.starts[source];
+            int end = page.starts[source + 1];
+            reserve(end - start);
+            int size = count;
+            for (int term = start; term < end; term++) {
+                int index = (k << SparseMap.PAGE_BITS) + page.targets[term];
+                long before = values[index];
+                touched[size] = index;
+                size += (int) (((before - 1) & ~before) >>> 63);
+                values[index] = page.coefficients.length == 0
+                        ? before ^ word
+                        : field.plus(before, word, page.coefficients[term]);
             }
+            count = size;
         }
-        count = 0;
     }
 
-    private int take(int i) {
-        if (p == 2) {
-            int bit = bits[touched[i]] & 1;
-            bits[touched[i]] = 0;
-            return bit;
-        }
-        long value = values[touched[i]];
+    private long take(int i) {
+        long word = values[touched[i]];
         values[touched[i]] = 0;
-        return (int) (value % p);
+        return word;
+    }
+
+    public void clear() {
+        while (count > 0) {
+            values[touched[--count]] = 0;
+        }
+    }
+
+    /**
+     * Makes the first lanes the next images of a map, and leaves zero.
+     *
+     * @param after hears of each lane once its image is ended
+     */
+    public void drain(SparseMap.Builder map, int lanes, IntConsumer after) {
+        long[] words = new long[count];
+        int[] ends = new int[lanes + 1];
+        for (int i = 0; i < count; i++) {
+            words[i] = take(i);
+            for (long rest = words[i]; rest != 0; rest &= ~field.mask(field.firstPlace(rest))) {
+                ends[field.firstPlace(rest) + 1]++;
+            }
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+            ends[lane + 1] += ends[lane];
+        }
+        int[] byLane = new int[ends[lanes]];
+        for (int i = 0; i < count; i++) {
+            for (long rest = words[i]; rest != 0; rest &= ~field.mask(field.firstPlace(rest))) {
+                byLane[ends[field.firstPlace(rest)]++] = i;
+            }
+        }
+        for (int lane = 0, next = 0; lane < lanes; lane++) {
+            for (; next < ends[lane]; next++) {
+                map.add(touched[byLane[next]], field.entry(words[byLane[next]], lane));
+            }
+            map.endImage();
+            after.accept(lane);
+        }
+        count = 0;
     }
 }

@@ -62,32 +62,133 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void addModulo(
-            PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract) {
-        // p − x is ~x + p + 1 on whole words, so one loop serves both signs.
-        long flip = subtract ? -1 : 0;
-        long offset = subtract ? field.primes + 1 : 0;
-        int i = 0;
-        for (; i <= length - LANES; i += LANES) {
-            LongVector total =
-                    load(source, from + i).lanewise(XOR, flip).add(offset).add(load(sum, to + i));
-            LongVector over = total.add(field.bias).and(field.topBits);
-            total.sub(over.sub(over.lanewise(LSHR, field.entryBits - 1)).and(field.primes))
-                    .intoArray(sum, to + i);
+    public void xorProgram(long[][] sums, long[][] rows, int[] program, int steps, int from, int to, long[] total) {
+        for (int i = 0, start = 0; i < steps; i++) {
+            if (program[i] < 0) {
+                for (; i - start > 3; start += 4) {
+                    xorFour(
+                            total,
+                            rows[program[start]],
+                            rows[program[start + 1]],
+                            rows[program[start + 2]],
+                            rows[program[start + 3]],
+                            from,
+                            to);
+                }
+                // A row that is added twice drops out, so two loops serve for up to three rows.
+                long[] first = start == i ? total : rows[program[start]];
+                long[] last = start == i ? total : rows[program[i - 1]];
+                if ((i - start) % 2 == 0) {
+                    passOnTwo(sums[~program[i]], total, first, last, from, to);
+                } else {
+                    passOnThree(sums[~program[i]], total, first, rows[program[(start + i) / 2]], last, from, to);
+                }
+                start = i + 1;
+            }
         }
-        for (; i < length; i++) {
-            sum[to + i] = field.reduceOnce(sum[to + i] + (source[from + i] ^ flip) + offset);
+    }
+
+    private static void passOnTwo(long[] sum, long[] total, long[] a, long[] b, int from, int to) {
+        for (int i = from; i < to; i += LANES) {
+            LongVector next = load(a, i).lanewise(XOR, load(b, i)).lanewise(XOR, load(total, i));
+            next.intoArray(total, i);
+            next.lanewise(XOR, load(sum, i)).intoArray(sum, i);
+        }
+    }
+
+    private static void passOnThree(long[] sum, long[] total, long[] a, long[] b, long[] c, int from, int to) {
+        for (int i = from; i < to; i += LANES) {
+            LongVector next = load(a, i)
+                    .lanewise(XOR, load(b, i))
+                    .lanewise(XOR, load(c, i).lanewise(XOR, load(total, i)));
+            next.intoArray(total, i);
+            next.lanewise(XOR, load(sum, i)).intoArray(sum, i);
         }
     }
 
     @Override
-    public void transpose(long[] tiles, int length, int entryBits) {
+    public void addModulo(
+            PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract) {
+        int whole = length & -LANES;
+        if (whole > 0 && field.p() > 3) {
+            addAboveThree(field, sum, to, source, from, whole, subtract);
+        } else if (whole > 0 && subtract) {
+            subtractAtThree(sum, to, source, from, whole);
+        } else if (whole > 0) {
+            addAtThree(sum, to, source, from, whole);
+        }
+        for (int i = whole; i < length; i++) {
+            sum[to + i] = subtract
+                    ? field.difference(sum[to + i], source[from + i])
+                    : field.sum(sum[to + i], source[from + i]);
+        }
+    }
+
+    private static void addAboveThree(
+            PackedField field, long[] sum, int to, long[] source, int from, int length, boolean subtract) {
+        long flip = subtract ? -1 : 0;
+        for (int i = 0; i < length; i += LANES) {
+            sumAboveThree(field, load(sum, to + i), load(source, from + i), flip)
+                    .intoArray(sum, to + i);
+        }
+    }
+
+    private static void addAtThree(long[] sum, int to, long[] source, int from, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            sumAtThree(load(sum, to + i), load(source, from + i)).intoArray(sum, to + i);
+        }
+    }
+
+    private static void subtractAtThree(long[] sum, int to, long[] source, int from, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            differenceAtThree(load(sum, to + i), load(source, from + i)).intoArray(sum, to + i);
+        }
+    }
+
+    /** Halves the squares twice in each pass, and once in the last if their side is an odd power of two. */
+    @Override
+    public void transpose(long[] tiles, int start, int entryBits) {
         int tile = TILE * Long.SIZE / entryBits;
-        for (int start = 0; start < length; start += tile) {
-            long mask = 0xFFFFFFFFL;
-            for (int shift = 32, half = tile / 2; half >= TILE; shift >>= 1, half >>= 1, mask ^= mask << shift) {
-                swapCorners(tiles, start, tile, half, shift, mask);
-            }
+        long mask = 0xFFFFFFFFL;
+        int shift = 32;
+        int half = tile / 2;
+        for (; half >= 2 * TILE; shift >>= 2, half >>= 2) {
+            long finer = mask ^ (mask << (shift >> 1));
+            swapTwice(tiles, start, tile, half / 2, shift, mask, finer);
+            mask = finer ^ (finer << (shift >> 2));
+        }
+        if (half == TILE) {
+            swapCorners(tiles, start, tile, half, shift, mask);
+        }
+    }
+
+    private static void swapTwice(long[] tiles, int start, int tile, int quarter, int shift, long mask, long finer) {
+        int less = shift >> 1;
+        for (int k = 0; k < tile / 4; k += LANES) {
+            int i = start + k + 3 * (k & -quarter);
+            LongVector a = load(tiles, i);
+            LongVector b = load(tiles, i + quarter);
+            LongVector c = load(tiles, i + 2 * quarter);
+            LongVector d = load(tiles, i + 3 * quarter);
+            LongVector ac = a.lanewise(LSHR, shift).lanewise(XOR, c).and(mask);
+            LongVector bd = b.lanewise(LSHR, shift).lanewise(XOR, d).and(mask);
+            a = a.lanewise(XOR, ac.lanewise(LSHL, shift));
+            b = b.lanewise(XOR, bd.lanewise(LSHL, shift));
+            c = c.lanewise(XOR, ac);
+            d = d.lanewise(XOR, bd);
+            LongVector ab = a.lanewise(LSHR, less).lanewise(XOR, b).and(finer);
+            LongVector cd = c.lanewise(LSHR, less).lanewise(XOR, d).and(finer);
+            a.lanewise(XOR, ab.lanewise(LSHL, less)).intoArray(tiles, i);
+            b.lanewise(XOR, ab).intoArray(tiles, i + quarter);
+            c.lanewise(XOR, cd.lanewise(LSHL, less)).intoArray(tiles, i + 2 * quarter);
+            d.lanewise(XOR, cd).intoArray(tiles, i + 3 * quarter);
+        }
+    }
+
+    @Override
+    public void copyTile(long[] source, int from, long[] target, int to) {
+        for (int i = 0; i < TILE; i += LANES) {
+            load(source, from + i).intoArray(target, to + i);
         }
     }
 
@@ -103,25 +204,102 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void xorBlocks(
-            long[] sum,
-            int[] sumOffsets,
-            int[] targets,
-            long[] vector,
-            int[] offsets,
-            int[] sources,
-            int start,
-            int end,
-            int length) {
+    public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
+        int passes = Math.min(scalar, field.p() - scalar);
         int word = 0;
-        for (; word + SHORT.length() <= length; word += SHORT.length()) {
-            for (int term = start; term < end; term++) {
-                int to = sumOffsets[targets[term]] + word;
-                LongVector.fromArray(SHORT, sum, to)
-                        .lanewise(XOR, LongVector.fromArray(SHORT, vector, offsets[sources[term]] + word))
-                        .intoArray(sum, to);
+        for (; field.p() == 2 && word + 2 * SHORT.length() <= length; word += 2 * SHORT.length()) {
+            xorTwoOfEach(blocks, start, end, word);
+        }
+        for (; passes <= 3 && word + SHORT.length() <= length; word += SHORT.length()) {
+            for (int pass = 0; pass < passes; pass++) {
+                if (field.p() == 2) {
+                    xorOneOfEach(blocks, start, end, word);
+                } else if (field.p() > 3) {
+                    addEachAboveThree(field, blocks, start, end, word, passes != scalar);
+                } else if (scalar == 1) {
+                    addEachAtThree(blocks, start, end, word);
+                } else {
+                    subtractEachAtThree(blocks, start, end, word);
+                }
             }
         }
-        ScalarKernels.xorBlockTails(sum, sumOffsets, targets, vector, offsets, sources, start, end, word, length);
+        blocks.addWords(field, start, end, word, length, scalar);
+    }
+
+    private static LongVector loadShort(long[] words, int at) {
+        return LongVector.fromArray(SHORT, words, at);
+    }
+
+    private static void xorTwoOfEach(Blocks blocks, int start, int end, int word) {
+        long[] sum = blocks.sum();
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            int from = blocks.from(term) + word;
+            loadShort(sum, to).lanewise(XOR, loadShort(blocks.vector(), from)).intoArray(sum, to);
+            loadShort(sum, to + SHORT.length())
+                    .lanewise(XOR, loadShort(blocks.vector(), from + SHORT.length()))
+                    .intoArray(sum, to + SHORT.length());
+        }
+    }
+
+    private static void xorOneOfEach(Blocks blocks, int start, int end, int word) {
+        long[] sum = blocks.sum();
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            loadShort(sum, to)
+                    .lanewise(XOR, loadShort(blocks.vector(), blocks.from(term) + word))
+                    .intoArray(sum, to);
+        }
+    }
+
+    private static void addEachAtThree(Blocks blocks, int start, int end, int word) {
+        long[] sum = blocks.sum();
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            sumAtThree(loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word))
+                    .intoArray(sum, to);
+        }
+    }
+
+    private static void subtractEachAtThree(Blocks blocks, int start, int end, int word) {
+        long[] sum = blocks.sum();
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            differenceAtThree(loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word))
+                    .intoArray(sum, to);
+        }
+    }
+
+    private static void addEachAboveThree(
+            PackedField field, Blocks blocks, int start, int end, int word, boolean subtract) {
+        long[] sum = blocks.sum();
+        long flip = subtract ? -1 : 0;
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            sumAboveThree(field, loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word), flip)
+                    .intoArray(sum, to);
+        }
+    }
+
+    /** See {@link PackedField#sum}. */
+    private static LongVector sumAtThree(LongVector first, LongVector second) {
+        LongVector either = first.or(second);
+        LongVector over = either.and(either.add(either)).or(first.and(second)).and(PackedField.TWOS);
+        return first.add(second).sub(over).sub(over.lanewise(LSHR, 1));
+    }
+
+    private static LongVector differenceAtThree(LongVector first, LongVector second) {
+        LongVector absent = first.lanewise(XOR, -1L);
+        LongVector more = second.and(absent);
+        LongVector under = more.or(more.add(more).and(absent)).and(PackedField.TWOS);
+        return first.sub(second).add(under).add(under.lanewise(LSHR, 1));
+    }
+
+    /** The difference if {@code flip} is −1, since p − x is ~x + p + 1 on whole words. */
+    private static LongVector sumAboveThree(PackedField field, LongVector first, LongVector second, long flip) {
+        LongVector total =
+                second.lanewise(XOR, flip).add((field.primes + 1) & flip).add(first);
+        LongVector over = total.add(field.bias).and(field.topBits);
+        return total.sub(over.sub(over.lanewise(LSHR, field.entryBits - 1)).and(field.primes));
     }
 }

@@ -6,7 +6,8 @@
  * <em>panel</em> is one word's worth of columns of a matrix.
  *
  * <p>Start with {@link PackedField}, which does the arithmetic, and {@link LuDecomposition}, which eliminates. A {@link
- * SparseMap} is applied to many vectors at once by {@link SlicedRows}, or to runs of words by {@link BlockMap}. The
+ * SparseMap} is applied to many vectors at once by {@link SlicedRows}, or to runs of words by {@link BlockMap}, for which {@link Bundles} lays many vectors
+ * out together. {@link MatrixProduct} multiplies matrices. The
  * innermost loops are the {@link Kernels}, written twice: plainly, and on the Vector API.
  */
 @NullMarked

@@ -21,6 +21,10 @@ public final class Account implements AutoCloseable {
         workspace.charge(bytes);
     }
 
+    public long heldBytes() {
+        return held.sum();
+    }
+
     public boolean isEmpty() {
         return held.sum() == 0;
     }

@@ -3,6 +3,7 @@ package dev.extant.math.tuned.basis;
 import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.linear.packed.SlicedRows;
 import dev.extant.math.linear.packed.SparseMap;
+import dev.extant.math.resolution.work.Sequence;
 import dev.extant.math.resolution.work.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,10 @@ import java.util.List;
 public final class FreeAction implements Action {
     /** A thread that multiplies asks only for tables and positions meanwhile, and neither multiplies rows. */
     private static final ThreadLocal<SlicedRows> SLICES = ThreadLocal.withInitial(SlicedRows::new);
+
+    /** The lanes that one letter multiplies, with its tables and the degree and positions of their elements. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Lanes(long bits, Sequence<SparseMap> tables, int degree, int[][] positions) {}
 
     private final Layout layout;
     private final FreeBasis module;
@@ -36,51 +41,51 @@ public final class FreeAction implements Action {
     public long[][] multiply(int t, List<Factors> factors) {
         List<long[]> elements = new ArrayList<>();
         factors.forEach(some -> Collections.addAll(elements, some.elements()));
-        long[][] products = new long[elements.size()][];
+        long[][] rows = elements.toArray(new long[0][]);
         SlicedRows slices = SLICES.get();
-        for (int first = 0; first < products.length; first += field.entriesPerWord()) {
-            int end = Math.min(products.length, first + field.entriesPerWord());
-            slices.load(field, elements.subList(first, end), module.size(t, 0));
+        for (int first = 0; first < rows.length; first += field.entriesPerWord()) {
+            workspace.checkpoint();
+            int end = Math.min(rows.length, first + field.entriesPerWord());
+            slices.load(field, rows, first, end - first, layout.words(t));
+            List<Lanes> groups = new ArrayList<>();
             int start = 0;
             for (Factors some : factors) {
                 int from = Math.max(first, start);
                 start += some.elements().length;
                 if (from < Math.min(end, start)) {
-                    apply(slices, slices.lanes(from - first, Math.min(end, start) - from), some.letter(), t);
+                    int lower = t - tables.words().letters().degree(some.letter());
+                    groups.add(new Lanes(
+                            slices.lanes(from - first, Math.min(end, start) - from),
+                            tables.times(some.letter()),
+                            lower,
+                            layout.positions(lower)));
                 }
             }
-            arrange(slices, t);
-            slices.store(field, layout.words(t), products, first, end - first);
+            apply(slices, groups.toArray(new Lanes[0]), t);
+            slices.store(field, rows, first, end - first, layout.words(t));
         }
-        return products;
+        return rows;
     }
 
-    /** The products' columns go by generator, and then by word. */
-    private void apply(SlicedRows slices, long lanes, int letter, int t) {
-        workspace.checkpoint();
-        int lower = t - tables.words().letters().degree(letter);
+    /** Each generator's component is a part. */
+    private void apply(SlicedRows slices, Lanes[] groups, int t) {
         int[] degrees = module.generatorDegrees();
-        int[][] from = layout.positions(lower);
         int[][] to = layout.positions(t);
-        for (int k = 0, column = 0; k < from.length; k++) {
-            if (from[k].length > 0 && to[k].length > 0) {
-                SparseMap table = tables.times(letter, lower - degrees[k]);
-                for (int generator = 0; generator < module.generators(degrees[k]); generator++) {
-                    slices.apply(table, lanes, from[k], generator, column + generator * to[k].length);
+        for (int k = 0; k < to.length; k++) {
+            for (int generator = to[k].length == 0 ? -1 : module.generators(degrees[k]) - 1;
+                    generator >= 0;
+                    generator--) {
+                for (Lanes group : groups) {
+                    if (k < group.positions.length && group.positions[k].length > 0) {
+                        slices.apply(
+                                group.tables.get(group.degree - degrees[k]),
+                                group.bits,
+                                group.positions[k],
+                                generator,
+                                to[k].length);
+                    }
                 }
-            }
-            column += module.generators(degrees[k]) * to[k].length;
-        }
-    }
-
-    private void arrange(SlicedRows slices, int t) {
-        slices.arrange(layout.words(t));
-        int[] degrees = module.generatorDegrees();
-        int[][] to = layout.positions(t);
-        for (int k = 0, column = 0; k < to.length; k++) {
-            for (int generator = 0; to[k].length > 0 && generator < module.generators(degrees[k]); generator++) {
-                slices.place(column, to[k], generator);
-                column += to[k].length;
+                slices.place(to[k], generator);
             }
         }
     }

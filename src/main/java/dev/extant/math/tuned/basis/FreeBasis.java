@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 public final class FreeBasis {
     private static final int MAX_SIZE = 1 << 30;
+    private static final int[] NONE = {};
 
     private final Letters letters;
     private final int bottom;
@@ -87,14 +88,19 @@ public final class FreeBasis {
 
     /** The same without the generators. It depends on lower generators only. */
     public int decomposables(int t, int m) {
+        int[] row = decomposables(t);
+        return m < row.length ? row[m] : 0;
+    }
+
+    /** The same for each m up to some point, after which it is zero. Callers must not change the array. */
+    int[] decomposables(int t) {
         if (t <= bottom) {
-            return 0;
+            return NONE;
         }
         if (t - bottom >= sized) {
             count(t);
         }
-        int[] row = sizes[t - bottom];
-        return m < row.length ? row[m] : 0;
+        return sizes[t - bottom];
     }
 
     private synchronized void count(int top) {

@@ -20,6 +20,7 @@ public final class Layout {
     private final PackedField field;
     private final Account account;
     private final Sequence<Sequence<int[]>> offsets = new Sequence<>(m -> new Sequence<>(t -> measure(t, m)));
+    private final Sequence<Sequence<int[]>> entries = new Sequence<>(m -> new Sequence<>(t -> count(t, m)));
     private final Sequence<int[][]> positions = new Sequence<>(this::locate);
 
     public Layout(FreeBasis module, int cut, Subalgebras subalgebras, Account account) {
@@ -57,44 +58,63 @@ public final class Layout {
         return offsets.get(m).get(t);
     }
 
+    /** The same as the indices of entries, in an element without padding. */
+    public int[] entries(int t, int m) {
+        return entries.get(m).get(t);
+    }
+
     private int[] measure(int t, int m) {
-        int[] result = new int[letters.dimension(m) + 1];
-        account.charge(4L * result.length + 100);
-        if (m == cut) {
-            int[] degrees = subalgebras.degrees(cut);
-            for (int word = 0; word < degrees.length; word++) {
-                result[word + 1] = result[word] + field.words(module.size(t - degrees[word], cut));
-            }
-        } else {
-            int[] finest = offsets(t, cut);
-            int stride = letters.dimension(cut) / letters.dimension(m);
-            Arrays.setAll(result, word -> finest[word * stride]);
+        if (m < cut) {
+            return coarsen(offsets(t, cut), m);
+        }
+        int[] starts = entries(t, cut);
+        int[] result = allocate(m);
+        for (int word = 1; word < result.length; word++) {
+            result[word] = result[word - 1] + field.words(starts[word] - starts[word - 1]);
         }
         return result;
     }
 
-    /** Lays out an element that is given without padding. */
-    public long[] pad(int t, long[] plain) {
-        long[] result = zero(t);
-        int[] starts = offsets(t, cut);
+    private int[] count(int t, int m) {
+        if (m < cut) {
+            return coarsen(entries(t, cut), m);
+        }
         int[] degrees = subalgebras.degrees(cut);
-        for (int word = 0, from = 0; word < degrees.length; word++) {
-            int size = module.size(t - degrees[word], cut);
-            field.addEntries(result, starts[word] * field.entriesPerWord(), plain, from, size);
-            from += size;
+        int[] sizes = new int[Math.min(degrees[degrees.length - 1], Math.max(0, t - module.bottom())) + 1];
+        Arrays.setAll(sizes, n -> module.size(t - n, cut));
+        int[] result = allocate(m);
+        for (int word = 0; word < degrees.length; word++) {
+            result[word + 1] = result[word] + (degrees[word] < sizes.length ? sizes[degrees[word]] : 0);
         }
         return result;
+    }
+
+    private int[] coarsen(int[] finest, int m) {
+        int[] result = allocate(m);
+        int stride = letters.dimension(cut) / letters.dimension(m);
+        Arrays.setAll(result, word -> finest[word * stride]);
+        return result;
+    }
+
+    private int[] allocate(int m) {
+        account.charge(4L * letters.dimension(m) + 100);
+        return new int[letters.dimension(m) + 1];
+    }
+
+    /** Lays out an element that is given without padding. */
+    public long[] pad(int t, long[] plain) {
+        long[] padded = zero(t);
+        field.spreadRuns(plain, entries(t, cut), padded, offsets(t, cut));
+        return padded;
     }
 
     /** The reverse. */
     public long[] unpad(int t, long[] padded) {
         long[] plain = field.zero(module.size(t, 0));
         int[] starts = offsets(t, cut);
-        int[] degrees = subalgebras.degrees(cut);
-        for (int word = 0, to = 0; word < degrees.length; word++) {
-            int size = module.size(t - degrees[word], cut);
-            field.addEntries(plain, to, padded, starts[word] * field.entriesPerWord(), size);
-            to += size;
+        int[] to = entries(t, cut);
+        for (int word = 0; word + 1 < to.length; word++) {
+            field.addEntries(plain, to[word], padded, starts[word] * field.entriesPerWord(), to[word + 1] - to[word]);
         }
         return plain;
     }
@@ -102,10 +122,10 @@ public final class Layout {
     /** Where some basis elements of degree t stand, given their rising indices among the decomposables. */
     public int[] place(int t, int[] decomposables) {
         int[] starts = offsets(t, cut);
-        int[] degrees = subalgebras.degrees(cut);
+        int[] plain = entries(t, cut);
         int[] result = new int[decomposables.length];
         for (int word = 0, from = -module.generators(t), k = 0; k < result.length; word++) {
-            int end = from + module.size(t - degrees[word], cut);
+            int end = plain[word + 1] - module.generators(t);
             for (; k < result.length && decomposables[k] < end; k++) {
                 result[k] = starts[word] * field.entriesPerWord() + decomposables[k] - from;
             }
@@ -126,10 +146,12 @@ public final class Layout {
         FreeBasis regular = subalgebras.tables().words().regular();
         int[] degrees = module.generatorDegrees();
         int[][] result = new int[module.degreesThrough(t)][];
+        int[][] counts = new int[result.length][];
         account.charge(4L * module.size(t, 0) + 24L * result.length + 100);
         for (int k = 0; k < result.length; k++) {
             int size = regular.size(t - degrees[k], 0);
             result[k] = size == 0 ? NOWHERE : new int[size];
+            counts[k] = regular.decomposables(t - degrees[k]);
         }
         for (int letter = 0; module.decomposables(t, letter) > 0; letter++) {
             if (module.startingWith(t, letter) > 0) {
@@ -137,9 +159,10 @@ public final class Layout {
                 int start =
                         letter < cut ? offsets(t, letter + 1)[1] * field.entriesPerWord() : module.size(t, letter + 1);
                 for (int k = 0; k < rests.length; k++) {
-                    int first = regular.size(t - degrees[k], letter + 1);
-                    int count = regular.startingWith(t - degrees[k], letter);
-                    shift(rests[k], start, result[k], first, count);
+                    if (letter < counts[k].length) {
+                        int first = letter + 1 < counts[k].length ? counts[k][letter + 1] : 0;
+                        shift(rests[k], start, result[k], first, counts[k][letter] - first);
+                    }
                 }
             }
         }

@@ -51,6 +51,11 @@ public final class LetterTables {
         return tables.get(letter).get(n);
     }
 
+    /** The same by degree. */
+    Sequence<SparseMap> times(int letter) {
+        return tables.get(letter);
+    }
+
     private SparseMap tabulate(int letter, int n) {
         int degree = n + letters.degree(letter);
         long scratch = 200L * words.count(degree);
@@ -81,17 +86,17 @@ public final class LetterTables {
 
     /** Adds the images of the first words of degree n under the right side of a relation. */
     private void collect(SparseMap.Builder table, Horner horner, List<Step> steps, int letter, int n, int count) {
-        SparseSum.Terms append = table::add;
-        for (int index = 0, done = 0; index < count; done++) {
-            if (done % 256 == 0) {
-                workspace.checkpoint();
-            }
-            horner.apply(steps, index, 0).drain(append);
-            table.endImage();
+        int[] alike = new int[letters.field().entriesPerWord()];
+        for (int index = 0; index < count; ) {
+            workspace.checkpoint();
+            int lanes = 0;
             // The relation lies in the subalgebra that ends with this letter, so later letters are only carried along.
-            int alike = sharingHead(n, index, letter + 1);
-            table.repeatShifted(alike - 1);
-            index += alike;
+            for (; lanes < alike.length && index < count; index += alike[lanes++]) {
+                horner.words.add(lanes, index);
+                alike[lanes] = sharingHead(n, index, letter + 1);
+            }
+            horner.apply(steps, 0).drain(table, lanes, lane -> table.repeatShifted(alike[lane] - 1));
+            horner.words.clear();
         }
     }
 
@@ -128,11 +133,15 @@ public final class LetterTables {
         private final List<SparseSum> sums = new ArrayList<>();
         private final int dimension;
 
+        /** The words to which the sum is applied, one in each lane. */
+        final SparseSum words;
+
         Horner(int dimension) {
             this.dimension = dimension;
+            words = new SparseSum(letters.field(), dimension);
         }
 
-        SparseSum apply(List<Step> steps, int index, int depth) {
+        SparseSum apply(List<Step> steps, int depth) {
             if (depth == sums.size()) {
                 sums.add(new SparseSum(letters.field(), dimension));
             }
@@ -140,9 +149,9 @@ public final class LetterTables {
             for (int i = 0; i < steps.size(); i++) {
                 Step step = steps.get(i);
                 if (step.constant != 0) {
-                    sum.addImage(step.table, index, step.constant);
+                    sum.addImage(step.table, words, step.constant);
                 } else {
-                    sum.addImage(step.table, apply(step.inner, index, depth + 1));
+                    sum.takeImage(step.table, apply(step.inner, depth + 1));
                 }
             }
             return sum;

@@ -4,6 +4,7 @@ import dev.extant.math.linear.packed.PackedField;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.Profile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -93,6 +94,11 @@ public final class Letters {
         return m;
     }
 
+    /** The least degree of a letter that is not in B_m. */
+    public int leastDegreeFrom(int m) {
+        return Arrays.stream(degrees, m, degrees.length).min().orElse(Integer.MAX_VALUE);
+    }
+
     /** dim B_m, or a number above 2^28. */
     public int dimension(int m) {
         long product = 1;
@@ -125,9 +131,14 @@ public final class Letters {
 
     /** The algebra's dimensions in degrees 0 to n, roughly. */
     public double[] hilbertSeries(int n) {
+        return hilbertSeries(n, 0);
+    }
+
+    /** The same for the words with no letter of B_m. */
+    public double[] hilbertSeries(int n, int m) {
         double[] series = new double[n + 1];
         series[0] = 1;
-        for (int letter = 0; letter < count(); letter++) {
+        for (int letter = m; letter < count(); letter++) {
             for (int k = n; k >= degrees[letter]; k--) {
                 for (int e = 1; e < orders[letter] && e <= k / degrees[letter]; e++) {
                     series[k] += series[k - e * degrees[letter]];

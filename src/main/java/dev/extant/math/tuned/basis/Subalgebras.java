@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
  * letters, the first letter's highest, so that blocks of a {@link FreeBasis} come in the order of their words.
  */
 public final class Subalgebras {
+    private static final int OWN_TABLES = 1 << 12;
+
     private record Key(int m, int letter) {}
 
     /** A map both for composing and for applying. */
@@ -79,6 +81,16 @@ public final class Subalgebras {
                 .toArray();
     }
 
+    /** Where the block of each word of B_m starts, in an element of degree t without padding. */
+    public int[] blockStarts(FreeBasis module, int t, int m) {
+        int[] all = degrees(m);
+        int[] starts = new int[all.length];
+        for (int word = 1; word < starts.length; word++) {
+            starts[word] = starts[word - 1] + module.size(t - all[word - 1], m);
+        }
+        return starts;
+    }
+
     /** The words of B_m by degree. */
     public SortedMap<Integer, IntArrayList> layers(int m) {
         return layers.get(m, key -> {
@@ -113,11 +125,13 @@ public final class Subalgebras {
     private SparseMap read(int letter) {
         int m = letter + 1;
         int[] all = degrees(m);
+        // The top of a large subalgebra lies in degrees where the whole algebra's tables are far larger than its own.
+        LetterTables own = all.length > OWN_TABLES ? new LetterTables(letters.first(m), new Workspace()) : tables;
         int[] indices = new int[all.length];
         Map<Integer, Int2IntMap> numbers = new HashMap<>();
         for (int number = 0; number < all.length; number++) {
             int word = number;
-            indices[word] = tables.words().index(all[word], x -> exponent(m, word, x));
+            indices[word] = own.words().index(all[word], x -> exponent(m, word, x));
             numbers.computeIfAbsent(all[word], absent -> new Int2IntOpenHashMap())
                     .put(indices[word], word);
         }
@@ -125,10 +139,7 @@ public final class Subalgebras {
         for (int word = 0; word < all.length; word++) {
             Int2IntMap targets = numbers.get(all[word] + letters.degree(letter));
             if (targets != null) {
-                SparseMap table = tables.times(letter, all[word]);
-                for (int term = table.start(indices[word]); term < table.start(indices[word] + 1); term++) {
-                    map.add(targets.get(table.target(term)), table.coefficient(term));
-                }
+                own.times(letter, all[word]).forEach(indices[word], (target, c) -> map.add(targets.get(target), c));
             }
             map.endImage();
         }
@@ -140,9 +151,7 @@ public final class Subalgebras {
         int stride = number(m, letter);
         SparseMap.Builder map = new SparseMap.Builder(field, letters.dimension(m));
         for (int head = 0; head < narrow.sources(); head++) {
-            for (int term = narrow.start(head); term < narrow.start(head + 1); term++) {
-                map.add(narrow.target(term) * stride, narrow.coefficient(term));
-            }
+            narrow.forEach(head, (target, c) -> map.add(target * stride, c));
             map.endImage();
             map.repeatShifted(stride - 1);
         }
@@ -195,13 +204,16 @@ public final class Subalgebras {
         SparseMap first = inner.sparse;
         SparseMap.Builder map = new SparseMap.Builder(field, first.sources());
         SparseSum sum = new SparseSum(field, first.sources());
-        SparseSum.Terms append = map::add;
-        for (int word = 0; word < first.sources(); word++) {
-            for (int term = first.start(word); term < first.start(word + 1); term++) {
-                sum.addImage(outer.sparse, first.target(term), first.coefficient(term));
+        SparseSum words = new SparseSum(field, first.sources());
+        SparseSum middle = new SparseSum(field, first.sources());
+        for (int word = 0; word < first.sources(); word += field.entriesPerWord()) {
+            int lanes = Math.min(field.entriesPerWord(), first.sources() - word);
+            for (int lane = 0; lane < lanes; lane++) {
+                words.add(lane, word + lane);
             }
-            sum.drain(append);
-            map.endImage();
+            middle.takeImage(first, words);
+            sum.takeImage(outer.sparse, middle);
+            sum.drain(map, lanes, lane -> {});
         }
         return table(m, map.build());
     }

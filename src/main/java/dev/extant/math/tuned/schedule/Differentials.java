@@ -1,5 +1,6 @@
 package dev.extant.math.tuned.schedule;
 
+import dev.extant.math.resolution.work.Sequence;
 import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Letters;
@@ -18,12 +19,21 @@ import java.util.function.IntPredicate;
  */
 public final class Differentials {
     /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
-    private static final int BLOCK_WORDS = 2;
+    private static final double BLOCK_WORDS = 2;
 
-    private static final int MAX_CUT_DIMENSION = 1 << 14;
+    /** Speed alone never asks for more blocks than this, though memory may. */
+    private static final int MOST_BLOCKS = 1 << 14;
 
-    /** The cut rises until the rows of each differential in use, by a low estimate, fit so many times into memory. */
-    private static final double HEADROOM = 4;
+    /** With fewer entries in the average block, the tables of the cut would take more than its rows save. */
+    private static final int SHORTEST_BLOCK = 16;
+
+    private static final int MAX_CUT_DIMENSION = 1 << 15;
+
+    /** The share of what the tables leave that rows may take. Quotient maps and buffers need the rest. */
+    private static final double ROW_SHARE = 0.75;
+
+    /** After each shortage they may take half as much, so many times at most. */
+    private static final int MOST_SHORTAGES = 6;
 
     /** Of more than this, the others lie high in the resolution and are small. */
     private static final int MOST_LARGE = 10;
@@ -33,7 +43,10 @@ public final class Differentials {
     private final Letters letters;
     private final Workspace workspace;
     private final Map<Integer, Differential> held = new ConcurrentHashMap<>();
-    private volatile double[] series = {1};
+    /** By cut, the dimensions of the algebra modulo that subalgebra. */
+    private volatile Sequence<double[]> series = new Sequence<>(cut -> new double[] {1});
+
+    private volatile int shortages;
     private volatile int firstLive;
     private volatile int lastLive;
 
@@ -46,7 +59,7 @@ public final class Differentials {
 
     /** Prepares for degrees up to this far above the module's bottom. */
     public void expect(int span) {
-        series = letters.hilbertSeries(span);
+        series = new Sequence<>(cut -> letters.hilbertSeries(span, cut));
     }
 
     /** The map out of P_s, fit to work modulo B_m in degree t on the way to a goal. The cut changes no result. */
@@ -64,36 +77,74 @@ public final class Differentials {
             if (old != null) {
                 old.release();
             }
-            return new Differential(source, target, wanted, subalgebras, workspace);
+            boolean padded = wanted <= Math.max(m, quickestCut(target.module(), t, goal, BLOCK_WORDS));
+            return new Differential(source, target, wanted, padded, subalgebras, workspace);
         });
     }
 
-    /** The cut that leaves blocks of about so many machine words. */
-    public int cutFor(FreeBasis target, int t, int goal, double blockWords) {
-        double[] dimensions = series;
-        double atGoal = 0;
-        for (int born : target.generatorDegrees()) {
-            if (born <= goal) {
-                atGoal += target.generators(born) * dimensions[Math.min(goal - born, dimensions.length - 1)];
-            }
-        }
-        double size = Math.max(atGoal, target.decomposables(t, 0));
-        double blocks =
-                Math.min(MAX_CUT_DIMENSION, size / (blockWords * letters.field().entriesPerWord()));
-        int cut = 0;
-        while (cut < letters.count() && letters.dimension(cut + 1) <= blocks) {
-            cut++;
-        }
-        // Rows thin out quickly below the goal: all of them take about as much as an eighth of the degrees would at the
-        // top.
-        double bytes = size * size / letters.field().entriesPerWord() * (goal - target.bottom());
-        while (cut < letters.count()
-                && letters.dimension(cut + 1) <= MAX_CUT_DIMENSION
-                && bytes / letters.dimension(cut)
-                        > workspace.limit() / HEADROOM / Math.max(4, Math.min(MOST_LARGE, lastLive - firstLive))) {
+    /** The quickest cut, or a higher one if its rows would not fit. Those are then held without padding. */
+    private int cutFor(FreeBasis target, int t, int goal, double blockWords) {
+        int quickest = quickestCut(target, t, goal, blockWords);
+        int cut = quickest;
+        double size = size(target, goal, 0);
+        double words = size / letters.field().entriesPerWord();
+        double others = workspace.heldBytes() - heldBytes();
+        double room = ROW_SHARE
+                * (workspace.limit() - others)
+                / (1 << shortages)
+                / Math.max(3, Math.min(MOST_LARGE, lastLive - firstLive - 1));
+        // The source has about as many generators as the target. Rows thin out so quickly below the goal that all of
+        // them take as much as a twelfth of the degrees would at the top.
+        while (mayRaise(cut)
+                && letters.dimension(cut + 1) <= size / SHORTEST_BLOCK
+                && size(target, goal, cut)
+                                * Long.BYTES
+                                * (words + (cut == quickest ? letters.dimension(cut) / 2.0 : 0))
+                                * (goal - target.bottom())
+                                / 12
+                        > room) {
             cut++;
         }
         return cut;
+    }
+
+    /** The cut that leaves blocks of about so many machine words. */
+    public int quickestCut(FreeBasis target, int t, int goal, double blockWords) {
+        double words = Math.max(size(target, goal, 0), target.decomposables(t, 0))
+                / letters.field().entriesPerWord();
+        int cut = 0;
+        while (mayRaise(cut) && letters.dimension(cut + 1) <= Math.min(MOST_BLOCKS, words / blockWords)) {
+            cut++;
+        }
+        return cut;
+    }
+
+    private boolean mayRaise(int cut) {
+        return cut < letters.count() && letters.dimension(cut + 1) <= MAX_CUT_DIMENSION;
+    }
+
+    /** That of a free module modulo a subalgebra, from the generators that are known so far. */
+    private double size(FreeBasis module, int t, int cut) {
+        double[] dimensions = series.get(cut);
+        double size = 0;
+        for (int born : module.generatorDegrees()) {
+            if (born <= t) {
+                size += module.generators(born) * dimensions[Math.min(t - born, dimensions.length - 1)];
+            }
+        }
+        return size;
+    }
+
+    private long heldBytes() {
+        return held.values().stream().mapToLong(Differential::heldBytes).sum();
+    }
+
+    /** After a shortage: drops all rows, and holds fewer from now on. Returns false if that cannot help. */
+    synchronized boolean economise() {
+        boolean helps = heldBytes() > workspace.heldBytes() / 20 && shortages < MOST_SHORTAGES;
+        shortages += helps ? 1 : 0;
+        drop(s -> true);
+        return helps;
     }
 
     /** Says which are in use. The one that has just gone out of use is kept only if there is room to spare. */

@@ -29,8 +29,13 @@ public final class Setting {
     public final Pieces pieces;
     private final Support support;
 
-    /** @param whole whether the letters are those of the whole Steenrod algebra */
-    public Setting(Letters letters, boolean whole, SteenrodModule module) {
+    /**
+     * Nothing is computed yet.
+     *
+     * @param whole whether the letters are those of the whole Steenrod algebra
+     * @param perturbs whether the resolution's format lets it work modulo a subalgebra whose Tor is not zero
+     */
+    public Setting(Letters letters, boolean whole, boolean perturbs, SteenrodModule module) {
         this.letters = letters;
         workspace = new Workspace(MEMORY_STEP);
         subalgebras = new Subalgebras(new LetterTables(letters, workspace), workspace);
@@ -41,7 +46,7 @@ public final class Setting {
             pieces = new CellPieces((CellModule) module, letters, workspace);
             support = Support.of(pieces, letters, whole);
         }
-        vanishing = new Vanishing(letters, pieces, workspace);
+        vanishing = new Vanishing(letters, pieces, perturbs, workspace);
     }
 
     /** Goes on from what is stored, whose differentials are charged to the account as they are read. */

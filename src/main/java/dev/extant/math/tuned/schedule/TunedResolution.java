@@ -13,12 +13,18 @@ import dev.extant.math.tuned.basis.Subalgebras;
 import dev.extant.math.tuned.step.Augmentation;
 import dev.extant.math.tuned.step.BlockFormat;
 import dev.extant.math.tuned.step.Boundary;
+import dev.extant.math.tuned.step.Candidate;
+import dev.extant.math.tuned.step.Perturbation;
 import dev.extant.math.tuned.step.Pieces;
+import dev.extant.math.tuned.step.Seed;
 import dev.extant.math.tuned.step.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A minimal resolution that grows bidegree by bidegree. */
@@ -31,6 +37,7 @@ public final class TunedResolution {
     /** A turn goes on to further degrees for about this long, so that short bidegrees share one report and hand-over. */
     private static final long TURN_NANOS = 500_000;
 
+    private final Subalgebras subalgebras;
     private final Letters letters;
     private final Support support;
     private final Vanishing vanishing;
@@ -48,6 +55,7 @@ public final class TunedResolution {
             Vanishing vanishing,
             IntFunction<Term> storedTerms,
             Workspace workspace) {
+        this.subalgebras = subalgebras;
         this.support = support;
         this.vanishing = vanishing;
         terms = new Sequence<>(storedTerms);
@@ -55,7 +63,7 @@ public final class TunedResolution {
         letters = subalgebras.letters();
         bottom = pieces.bottom();
         differentials = new Differentials(this::term, subalgebras, workspace);
-        augmentation = new Augmentation(terms.get(0), pieces, letters, workspace);
+        augmentation = new Augmentation(terms.get(0), pieces, subalgebras, workspace);
     }
 
     /** The resolution of the same module over a subalgebra, which is not stored. */
@@ -133,6 +141,16 @@ public final class TunedResolution {
             public void finishedBelow(int s) {
                 differentials.use(s - 1, s + Wavefront.window(threads));
             }
+
+            @Override
+            public void prepare(int s) {
+                int t = s == 0
+                        ? bottom
+                        : Math.min(term(s).reached(), term(s - 1).reached());
+                if (s > 0 && term(s - 1).module().decomposables(t, 0) > TunedResolver.LARGE) {
+                    differentials.get(s, t, subalgebra(s, t), goals[s]).prepare(t);
+                }
+            }
         });
         // At the edge of a stem, P_s is used one degree past what is known of it, as if it had no generators there.
         differentials.drop(s -> IntStream.of(s, s + 1)
@@ -145,23 +163,33 @@ public final class TunedResolution {
     private int takeTurn(int s, int limit, int goal, Listener listener) {
         workspace.checkpoint();
         Term term = term(s);
+        int from = term.reached();
         long deadline = System.nanoTime() + TURN_NANOS;
         boolean ended = s > 0 && term(s - 1).module().generatorDegrees().length == 0;
-        int t = ended ? limit : term.reached();
         List<GeneratorBlock> found = new ArrayList<>();
-        while (t < limit) {
-            if (support.allows(s, ++t)) {
-                List<GeneratorBlock> blocks = s == 0 ? cover(t) : generate(s, t, goal);
-                term.advance(t, blocks);
-                found.addAll(blocks);
-                if (System.nanoTime() - deadline > 0) {
-                    break;
+        try {
+            do {
+                int t = term.reached() + 1;
+                if (ended || !support.allows(s, t)) {
+                    term.advance(ended ? limit : t, List.of());
+                } else if (s == 0) {
+                    found.addAll(advance(0, t, cover(t)));
+                } else {
+                    generate(s, t, limit, goal, found);
                 }
+            } while (term.reached() < limit && System.nanoTime() - deadline < 0);
+        } finally {
+            // The job may go on after a shortage of memory, so nothing that a term has taken in is left unreported.
+            if (term.reached() > from) {
+                listener.completed(s, term.reached(), found);
             }
         }
-        term.advance(t, List.of());
-        listener.completed(s, t, found);
-        return t;
+        return term.reached();
+    }
+
+    private List<GeneratorBlock> advance(int s, int t, List<GeneratorBlock> blocks) {
+        term(s).advance(t, blocks);
+        return blocks;
     }
 
     private List<GeneratorBlock> cover(int t) {
@@ -169,18 +197,81 @@ public final class TunedResolution {
         return labels.length == 0 ? List.of() : BlockFormat.ofLabels(t, term(0).count(), labels);
     }
 
-    /** The generators of P_s in degree t: the cycles of P_{s−1}, modulo the boundaries of lower generators. */
-    private List<GeneratorBlock> generate(int s, int t, int goal) {
+    /**
+     * Finds the generators of P_s from degree t on: the cycles of P_{s−1}, modulo the boundaries of lower generators.
+     * Modulo B_m a generator has no multiple until its least later letter, so that many degrees are lifted together.
+     */
+    private void generate(int s, int t, int limit, int goal, List<GeneratorBlock> found) {
         FreeBasis below = term(s - 1).module();
-        if (below.decomposables(t, 0) == 0) {
-            return List.of();
+        int m = subalgebra(s, t);
+        Optional<List<long[]>> perturbed = perturb(s, t, m, goal);
+        if (perturbed.isPresent()) {
+            found.addAll(adopt(s, t, perturbed.get()));
+            return;
         }
-        int m = vanishing.choose(below, s - 1, t, letters.count());
-        Boundary lower = s == 1 ? augmentation : differentials.get(s - 1, t, m, goal);
-        int[] ends = differentials.get(s, t, m, goal).unreached(t, m, lower.cycleEnds(t, m));
-        if (ends.length == 0) {
-            return List.of();
-        }
-        return BlockFormat.ofDifferentials(s, t, term(s).count(), lower.cycles(t, m, ends), below, letters.field());
+        List<Seed> seeds = new ArrayList<>();
+        int last = t - 1;
+        do {
+            int n = ++last;
+            if (support.allows(s, n) && below.decomposables(n, 0) > 0) {
+                int[] ends = differentials
+                        .get(s, n, m, goal)
+                        .unreached(n, m, boundary(s - 1, n, m, goal).cycleEnds(n, m));
+                IntStream.of(ends).forEach(end -> seeds.add(new Seed(n, 0, below.generators(n) + end)));
+            }
+        } while (last < limit
+                && !seeds.isEmpty()
+                && last + 1 - t < letters.leastDegreeFrom(m)
+                && joins(s, last + 1, m));
+        List<Candidate> cycles =
+                seeds.isEmpty() ? List.of() : boundary(s - 1, last, m, goal).lift(m, seeds);
+        cycles.stream()
+                .collect(Collectors.groupingBy(
+                        Candidate::t, TreeMap::new, Collectors.mapping(Candidate::solution, Collectors.toList())))
+                .forEach((n, some) -> found.addAll(adopt(s, n, some)));
+        term(s).advance(last, List.of());
+    }
+
+    private int subalgebra(int s, int t) {
+        return vanishing.choose(term(s - 1).module(), s - 1, t, letters.count());
+    }
+
+    /** Whether a bidegree is empty, or is found in the usual way modulo B_m. */
+    private boolean joins(int s, int t, int m) {
+        FreeBasis below = term(s - 1).module();
+        return !support.allows(s, t)
+                || below.decomposables(t, 0) == 0
+                || (subalgebra(s, t) == m && vanishing.beyond(below, t, m, letters.count()) == m);
+    }
+
+    private Optional<List<long[]>> perturb(int s, int t, int valid, int goal) {
+        int m = vanishing.beyond(term(s - 1).module(), t, valid, letters.count());
+        return m == valid
+                ? Optional.empty()
+                : new Perturbation(
+                                boundary(s - 1, t, m, goal),
+                                differentials.get(s, t, m, goal),
+                                subalgebras,
+                                workspace,
+                                t,
+                                m)
+                        .cycles();
+    }
+
+    private Boundary boundary(int s, int t, int m, int goal) {
+        return s == 0 ? augmentation : differentials.get(s, t, m, goal);
+    }
+
+    private List<GeneratorBlock> adopt(int s, int t, List<long[]> cycles) {
+        return advance(
+                s,
+                t,
+                BlockFormat.ofDifferentials(
+                        s,
+                        t,
+                        term(s).count(),
+                        cycles.toArray(long[][]::new),
+                        term(s - 1).module(),
+                        letters.field()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.extant.math.tuned.schedule;
 
 import dev.extant.math.resolution.Frontier;
+import dev.extant.math.resolution.MemoryLimitException;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Resolver;
 import dev.extant.math.resolution.Run;
@@ -59,12 +60,21 @@ public final class TunedResolver implements Resolver {
         if (span > Letters.MAX_DEGREE) {
             throw new IllegalArgumentException("the region spans more than " + Letters.MAX_DEGREE + " degrees");
         }
-        workspace.execute(run, () -> resolve(region, span, run));
+        Progress progress = new Progress(letters.hilbertSeries(span), frontier(), region);
+        while (true) {
+            try {
+                workspace.execute(run, () -> resolve(region, span, progress, run));
+                return;
+            } catch (MemoryLimitException shortage) {
+                if (!resolution.differentials().economise()) {
+                    throw shortage;
+                }
+            }
+        }
     }
 
-    private void resolve(Region region, int span, Run run) {
+    private void resolve(Region region, int span, Progress progress, Run run) {
         double[] series = letters.hilbertSeries(span);
-        Progress progress = new Progress(series, frontier(), region);
 
         // No word is longer than the stem allows, however high the filtration.
         int stems = region.lastDegree(0) - bottom;

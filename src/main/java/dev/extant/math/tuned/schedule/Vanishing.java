@@ -18,13 +18,18 @@ public final class Vanishing {
 
     private static final int SMALL_MATRIX = 200;
 
+    /** A perturbation is tried in place of a matrix with more rows than this. */
+    private static final int LARGE_MATRIX = 600;
+
     private final Letters letters;
     private final Pieces pieces;
+    private final boolean perturbs;
     private final Workspace workspace;
     private final Memo<Integer, TunedResolution> restrictions = new Memo<>();
     private volatile int horizon;
 
-    Vanishing(Letters letters, Pieces pieces, Workspace workspace) {
+    Vanishing(Letters letters, Pieces pieces, boolean perturbs, Workspace workspace) {
+        this.perturbs = perturbs;
         this.letters = letters;
         this.pieces = pieces;
         this.workspace = workspace;
@@ -54,6 +59,21 @@ public final class Vanishing {
             m++;
         }
         return m;
+    }
+
+    /**
+     * The m with which to try a {@link Perturbation}, or the valid one if none would pay. Elimination costs the cube of
+     * the quotient complex, and the lifts that replace it grow as its square times the cube of dim B.
+     */
+    int beyond(FreeBasis term, int t, int valid, int available) {
+        if (!perturbs || available < letters.count() || term.decomposables(t, valid) <= LARGE_MATRIX) {
+            return valid;
+        }
+        int m = valid;
+        while (m < available && Math.pow(letters.dimension(m + 1), 3) <= term.decomposables(t, m + 1)) {
+            m++;
+        }
+        return letters.dimension(m) > 2 * letters.dimension(valid) ? m : valid;
     }
 
     /** Whether the degrees from t − top(B) on lie above all of Tor^B_s and Tor^B_{s−1}, by their slope. */

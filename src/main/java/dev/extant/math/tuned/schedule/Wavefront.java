@@ -15,11 +15,15 @@ final class Wavefront {
 
         /** Says that the filtrations below this one have reached their goals. */
         default void finishedBelow(int s) {}
+
+        /** Does, on a thread that would else wait, what filtration s needs of the degrees that it has reached. */
+        default void prepare(int s) {}
     }
 
     private final int[] reached;
     private final int[] goals;
     private final boolean[] busy;
+    private final boolean[] begun;
     private final int window;
     private final Work work;
     private final boolean highestFirst;
@@ -32,6 +36,7 @@ final class Wavefront {
         this.goals = goals;
         this.work = work;
         busy = new boolean[goals.length];
+        begun = new boolean[goals.length];
         this.window = window;
         this.highestFirst = highestFirst;
         ceiling = highestFirst ? Integer.MIN_VALUE : Integer.MAX_VALUE;
@@ -81,7 +86,13 @@ final class Wavefront {
         boolean finished = false;
         try {
             for (int s = claim(); s >= 0; s = claim()) {
-                release(s, work.advance(s, limit(s)));
+                int limit = limit(s);
+                if (limit > reached[s]) {
+                    release(s, work.advance(s, limit));
+                } else {
+                    work.prepare(s);
+                    release(s, reached[s]);
+                }
             }
             finished = true;
         } finally {
@@ -103,8 +114,12 @@ final class Wavefront {
             for (int i = lowest; i < end; i++) {
                 int s = highestFirst ? end - 1 - (i - lowest) : i;
                 if (!busy[s] && reached[s] < limit(s)) {
-                    busy[s] = true;
-                    return s;
+                    return take(s);
+                }
+            }
+            for (int s = lowest; s < end; s++) {
+                if (!begun[s] && reached[s] < goals[s]) {
+                    return take(s);
                 }
             }
             try {
@@ -114,6 +129,12 @@ final class Wavefront {
             }
         }
         return -1;
+    }
+
+    private int take(int s) {
+        busy[s] = true;
+        begun[s] = true;
+        return s;
     }
 
     private synchronized int limit(int s) {

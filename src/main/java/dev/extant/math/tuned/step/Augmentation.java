@@ -9,13 +9,16 @@ import dev.extant.math.resolution.work.Workspace;
 import dev.extant.math.tuned.basis.Action;
 import dev.extant.math.tuned.basis.FreeBasis;
 import dev.extant.math.tuned.basis.Letters;
+import dev.extant.math.tuned.basis.Subalgebras;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The map from P_0 onto the module. It is taken modulo a subalgebra only in degrees where the module is zero. */
+/** The map from P_0 onto the module. Modulo a subalgebra every element counts as a cycle, and its image is its error. */
 public final class Augmentation implements Boundary {
     private final FreeBasis source;
     private final Pieces pieces;
+    private final Subalgebras subalgebras;
     private final Letters letters;
     private final Workspace workspace;
     private final PackedField field;
@@ -24,9 +27,10 @@ public final class Augmentation implements Boundary {
     private final Memo<Integer, LuDecomposition> ofDecomposables = new Memo<>();
     private final Memo<Integer, LuDecomposition> ofAll = new Memo<>();
 
-    public Augmentation(Term term, Pieces pieces, Letters letters, Workspace workspace) {
+    public Augmentation(Term term, Pieces pieces, Subalgebras subalgebras, Workspace workspace) {
+        this.subalgebras = subalgebras;
         this.pieces = pieces;
-        this.letters = letters;
+        letters = subalgebras.letters();
         this.workspace = workspace;
         source = term.module();
         field = letters.field();
@@ -56,26 +60,27 @@ public final class Augmentation implements Boundary {
 
     @Override
     public int[] cycleEnds(int t, int m) {
-        return isZero(t)
+        return m > 0 || isZero(t)
                 ? IntStream.range(0, source.decomposables(t, m)).toArray()
                 : echelon(t).dependentRows();
     }
 
     @Override
-    public long[][] cycles(int t, int m, int[] ends) {
-        long[][] cycles = new long[ends.length][];
-        for (int k = 0; k < ends.length; k++) {
-            cycles[k] = field.zero(source.size(t, 0));
-            field.add(cycles[k], source.generators(t) + ends[k], 1);
-            if (!isZero(t)) {
-                long[] image = rows.decomposables(t)[ends[k]].clone();
-                echelon(t).reduce(image, cycles[k], source.generators(t));
-                if (!PackedField.isZero(image, 0, image.length)) {
-                    throw new IllegalStateException("a relation of degree " + t + " does not hold in the module");
-                }
+    public List<Candidate> lift(int m, List<Seed> seeds) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Seed seed : seeds) {
+            int t = seed.t();
+            int index =
+                    seed.word() == 0 ? seed.index() : subalgebras.blockStarts(source, t, m)[seed.word()] + seed.index();
+            long[] element = field.zero(source.size(t, 0));
+            field.add(element, index, 1);
+            long[] image = isZero(t) ? field.zero(0) : rows.decomposables(t)[index - source.generators(t)].clone();
+            if (m == 0 && !isZero(t)) {
+                echelon(t).reduce(image, element, source.generators(t));
             }
+            candidates.add(new Candidate(t, element, image));
         }
-        return cycles;
+        return candidates;
     }
 
     /** An element of P_0 that maps to a sum of words on the module's cells or generators. It is not padded. */

@@ -16,6 +16,9 @@ import java.util.List;
 public final class BlockFormat {
     public static final String NAME = "steenrod-letters/1";
 
+    /** The same bytes, but with the generators that a {@link Perturbation} chooses. No resolution mixes the two. */
+    public static final String PERTURBED = "steenrod-letters/2";
+
     private BlockFormat() {}
 
     public static List<GeneratorBlock> ofLabels(int t, int first, int[] labels) {
@@ -42,8 +45,9 @@ public final class BlockFormat {
             }
             long[] vector = field.zero(size);
             field.addEntries(vector, 0, differentials[k], target.generators(t), size);
-            pending.add(vector);
-            length += PackedBytes.length(vector);
+            long[] stored = PackedBytes.words(field, vector, size);
+            pending.add(stored);
+            length += PackedBytes.length(stored);
             if (length >= GeneratorBlock.TARGET_BYTES || k == differentials.length - 1) {
                 byte[] bytes = new byte[length];
                 ByteBuffer out = littleEndian(bytes);

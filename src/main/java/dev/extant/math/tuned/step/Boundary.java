@@ -1,5 +1,7 @@
 package dev.extant.math.tuned.step;
 
+import java.util.List;
+
 /** The map out of a term P_s of the resolution, as far as the next term needs it. */
 public interface Boundary {
     /**
@@ -7,6 +9,6 @@ public interface Boundary {
      */
     int[] cycleEnds(int t, int m);
 
-    /** For each of some cycle ends, a cycle of P_s that reduces to the one which ends there. It is not padded. */
-    long[][] cycles(int t, int m, int[] ends);
+    /** For each seed, the nearest to a cycle that differs from it only at basis elements which end no cycle. */
+    List<Candidate> lift(int m, List<Seed> seeds);
 }

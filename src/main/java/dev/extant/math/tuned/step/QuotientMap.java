@@ -5,6 +5,7 @@ import dev.extant.math.linear.packed.LuDecomposition;
 import dev.extant.math.linear.packed.PackedField;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,20 +37,28 @@ final class QuotientMap {
         return echelon.dependentRows();
     }
 
-    /** The columns that are left over by the image of the decomposables. */
-    int[] unreached() {
-        return IntStream.of(echelon.freeColumns()).map(free -> columns[free]).toArray();
+    int columns() {
+        return columns.length;
+    }
+
+    /** The columns that are left over by the image of the decomposables and of the generators of this degree. */
+    int[] unreached(int count, IntFunction<long[]> generatorRows) {
+        List<LateRow> late = late(count, generatorRows);
+        return IntStream.of(echelon.freeColumns())
+                .filter(free -> late.stream().noneMatch(row -> row.pivot == free))
+                .map(free -> columns[free])
+                .toArray();
     }
 
     /**
      * An element f, with the generators of this degree first, such that y + d(f) = 0, if y is a boundary.
      *
      * @param firstWord where y starts within its array
-     * @param generatorRows the differentials of the generators of this degree
+     * @param generatorRows the differentials of the {@code count} generators of this degree
      */
-    long[] cancel(long[] y, int firstWord, long[][] generatorRows) {
-        long[] f = field.zero(generatorRows.length + decomposables);
-        reduce(selection.gather(y, firstWord), f, generatorRows.length, late(generatorRows));
+    long[] cancel(long[] y, int firstWord, int count, IntFunction<long[]> generatorRows) {
+        long[] f = field.zero(count + decomposables);
+        reduce(selection.gather(y, firstWord), f, count, late(count, generatorRows));
         return f;
     }
 
@@ -65,14 +74,17 @@ final class QuotientMap {
     }
 
     /** Generators of this degree are found after the decomposition, and so are its last rows. */
-    private synchronized List<LateRow> late(long[][] generatorRows) {
+    private synchronized List<LateRow> late(int count, IntFunction<long[]> generatorRows) {
+        if (count == 0) {
+            return List.of();
+        }
         if (generators == null) {
             List<LateRow> late = new ArrayList<>();
-            for (int g = 0; g < generatorRows.length; g++) {
-                long[] row = selection.gather(generatorRows[g], 0);
-                long[] combination = field.zero(generatorRows.length + decomposables);
+            for (int g = 0; g < count; g++) {
+                long[] row = selection.gather(generatorRows.apply(g), 0);
+                long[] combination = field.zero(count + decomposables);
                 field.add(combination, g, 1);
-                reduce(row, combination, generatorRows.length, late);
+                reduce(row, combination, count, late);
                 int pivot = field.next(row, 0, columns.length);
                 if (pivot < columns.length) {
                     int scale = field.inverse(field.get(row, pivot));

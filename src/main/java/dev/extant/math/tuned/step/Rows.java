@@ -55,15 +55,14 @@ public final class Rows {
 
     /** The rows of degree t, its generators first. */
     long[][] all(int t) {
-        return all.get(t);
+        // The generators of this degree may be yet to come.
+        return source.generators(t) == 0 ? decomposables(t) : all.get(t);
     }
 
     private long[][] withGenerators(int t) {
         long[][] older = decomposables(t);
         int count = source.generators(t);
-        if (count == 0) {
-            return older;
-        }
+
         account.charge(count * action.bytes(t));
         long[][] rows = Arrays.copyOf(images.apply(t), count + older.length);
         System.arraycopy(older, 0, rows, count, older.length);

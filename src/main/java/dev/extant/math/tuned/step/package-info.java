@@ -10,6 +10,8 @@
  * <p>Start with {@link Boundary}, which is the {@link Augmentation} for P_0 and a {@link Differential} otherwise. Modulo a
  * subalgebra, a {@link QuotientMap} finds the cycle ends of one map, and then those that the next map does not reach.
  * {@link Lift} makes a true cycle for each of these, and {@link BlockFormat} writes it as a new generator's differential.
+ * A lift starts from a {@link Seed}, and is a {@link Candidate} until its error is zero. A {@link Perturbation} does the same
+ * modulo a subalgebra that is too large for those errors to vanish.
  */
 @NullMarked
 package dev.extant.math.tuned.step;

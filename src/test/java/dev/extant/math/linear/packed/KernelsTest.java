@@ -77,7 +77,9 @@ class KernelsTest {
                     expected[at + (column - row) * Kernels.TILE] |= field.single(row, entry);
                 }
             }
-            kernels.transpose(tiles, tiles.length, field.entryBits);
+            for (int start = 0; start < tiles.length; start += side * Kernels.TILE) {
+                kernels.transpose(tiles, start, field.entryBits);
+            }
             assertThat(tiles).isEqualTo(expected);
         }
     }
@@ -85,20 +87,57 @@ class KernelsTest {
     @ParameterizedTest
     @MethodSource("kernels")
     void addsBlocks(Kernels kernels) {
-        for (int length = 1; length < 14; length++) {
-            int[] offsets = {1, 1 + length, 3 + 2 * length};
-            int[] sources = random.ints(6, 0, 3).toArray();
-            int[] targets = random.ints(6, 0, 3).toArray();
-            long[] vector = random.longs(48).toArray();
-            long[] sum = random.longs(48).toArray();
-            long[] expected = sum.clone();
-            for (int term = 1; term < 5; term++) {
-                for (int i = 0; i < length; i++) {
-                    expected[offsets[targets[term]] + i] ^= vector[offsets[sources[term]] + i];
+        for (int p : new int[] {2, 3, 5, 7, 131}) {
+            PackedField field = new PackedField(p);
+            for (int length = 1; length < 22; length++) {
+                int shift = random.nextInt(4);
+                int scalar = 1 + random.nextInt(p - 1);
+                int[] offsets = {1, 1 + length, 3 + 2 * length};
+                long[] vector = Vectors.random(field, 600 * field.entriesPerWord(), random);
+                long[] sum = Vectors.random(field, 600 * field.entriesPerWord(), random);
+                Blocks blocks = new Blocks(
+                        sum,
+                        offsets,
+                        random.ints(6, 0, 3).toArray(),
+                        vector,
+                        offsets,
+                        random.ints(6, 0, 3).toArray(),
+                        shift);
+                long[] expected = sum.clone();
+                for (int term = 1; term < 5; term++) {
+                    for (int i = 0; i < length * field.entriesPerWord(); i++) {
+                        int entry = field.get(
+                                vector, (offsets[blocks.sources()[term]] << shift) * field.entriesPerWord() + i);
+                        int at = (offsets[blocks.targets()[term]] << shift) * field.entriesPerWord() + i;
+                        field.add(expected, at, entry * scalar % p);
+                    }
+                }
+                kernels.addBlocks(field, blocks, 1, 5, length, scalar);
+                assertThat(sum).isEqualTo(expected);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void runsPrograms(Kernels kernels) {
+        long[][] rows = new long[7][];
+        Arrays.setAll(rows, k -> random.longs(40).toArray());
+        int[] program = random.ints(400, -2, rows.length).toArray();
+        program[program.length - 1] = -1;
+        long[][] expected = new long[2][40];
+        for (int i = 8; i < 32; i++) {
+            long total = 0;
+            for (int step : program) {
+                if (step >= 0) {
+                    total ^= rows[step][i];
+                } else {
+                    expected[~step][i] ^= total;
                 }
             }
-            kernels.xorBlocks(sum, offsets, targets, vector, offsets, sources, 1, 5, length);
-            assertThat(sum).isEqualTo(expected);
         }
+        long[][] sums = new long[2][40];
+        kernels.xorProgram(sums, rows, program, program.length, 8, 32, new long[40]);
+        assertThat(sums).isEqualTo(expected);
     }
 }

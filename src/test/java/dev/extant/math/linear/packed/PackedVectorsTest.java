@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -75,10 +79,78 @@ class PackedVectorsTest {
         for (int entries : new int[] {0, 1, 511, 513, 3000}) {
             long[] vector = Vectors.random(field, entries, random);
             Arrays.setAll(vector, i -> random.nextBoolean() ? 0 : vector[i]);
-            ByteBuffer bytes = ByteBuffer.allocate(PackedBytes.length(vector));
-            PackedBytes.write(vector, bytes);
+            long[] stored = PackedBytes.words(field, vector, entries);
+            ByteBuffer bytes = ByteBuffer.allocate(PackedBytes.length(stored));
+            PackedBytes.write(stored, bytes);
             assertThat(bytes.hasRemaining()).isFalse();
             assertThat(PackedBytes.read(field, entries, bytes.flip())).isEqualTo(vector);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 5, 131})
+    void aMatrixProductIsTheSumOfItsTerms(int p) {
+        PackedField field = new PackedField(p);
+        for (int count : new int[] {1, 5, 150}) {
+            long[][] rows = Stream.generate(() -> Vectors.random(field, 90, random))
+                    .limit(count)
+                    .toArray(long[][]::new);
+            long[][] coefficients = Stream.generate(() -> Vectors.random(field, count + 3, random))
+                    .limit(11)
+                    .toArray(long[][]::new);
+            long[][] sums = new long[coefficients.length][rows[0].length];
+            field.addCombinations(sums, coefficients, 3, rows);
+            for (int k = 0; k < sums.length; k++) {
+                long[] expected = field.zero(90);
+                for (int i = 0; i < count; i++) {
+                    Vectors.addMultiple(field, expected, rows[i], 90, field.get(coefficients[k], i + 3));
+                }
+                assertThat(sums[k]).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void entriesAtThreeAddAsResiduesAndAreStoredInFourBits() {
+        PackedField field = new PackedField(3);
+        for (int trial = 0; trial < 50; trial++) {
+            long[] first = Vectors.random(field, 32, random);
+            long[] second = Vectors.random(field, 32, random);
+            long[] stored = PackedBytes.words(field, first, 32);
+            for (int i = 0; i < 32; i++) {
+                assertThat(field.entry(field.sum(first[0], second[0]), i))
+                        .isEqualTo((field.get(first, i) + field.get(second, i)) % 3);
+                assertThat(field.entry(field.difference(first[0], second[0]), i))
+                        .isEqualTo((field.get(first, i) + 2 * field.get(second, i)) % 3);
+                assertThat((stored[i / 16] >>> (i % 16 * 4)) & 15).isEqualTo(field.get(first, i));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 11})
+    void aSparseMapReachesPastItsFirstPage(int p) {
+        PackedField field = new PackedField(p);
+        SparseMap.Builder builder = new SparseMap.Builder(field, 3);
+        builder.add(65_535, 1);
+        builder.add(140_000, p - 1);
+        builder.endImage();
+        builder.repeatShifted(2);
+        SparseMap map = builder.build();
+        long[] words = Arrays.copyOf(new long[] {0, 1, 0}, 3 * SparsePage.MOST_MULTIPLES);
+        long[] sums = new long[140_003];
+        map.spread(words, sums);
+        assertThat(IntStream.range(0, sums.length).filter(i -> sums[i] != 0)).containsExactly(65_536, 140_001);
+        assertThat(sums[140_001]).isEqualTo(p - 1);
+
+        SparseSum unit = new SparseSum(field, 3);
+        unit.add(0, 2);
+        SparseSum image = new SparseSum(field, sums.length);
+        image.takeImage(map, unit);
+        SparseMap.Builder copy = new SparseMap.Builder(field, 1);
+        image.drain(copy, 1, lane -> {});
+        Map<Integer, Integer> terms = new HashMap<>();
+        copy.build().forEach(0, terms::put);
+        assertThat(terms).isEqualTo(Map.of(65_537, 1, 140_002, p - 1));
     }
 }
