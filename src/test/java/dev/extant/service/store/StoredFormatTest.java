@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -46,9 +47,14 @@ class StoredFormatTest {
                     .hasSizeGreaterThanOrEqualTo(7)
                     .allSatisfy(resolution -> extend(jobs, resolution));
 
-            // The chain map of h0^2 is stored to t = 14, and goes on from there.
+            // Their chain maps go on from what is stored, where the dump has them.
             String products = "{kind: 'products', algebra: 'A', engine: 'steenrod', by: ['g2_0'], maxDegree: 30}";
-            assertThat(jobs.ask(products)).isEqualTo(new JobClient(fresh).ask(products));
+            String cofibre =
+                    "{kind: 'cofibre', algebra: 'A_3', engine: 'steenrod', map: {source: 'Cp', target: 'Cp', class: 'g(1,5)'}, maxDegree: 40}";
+            for (String job :
+                    List.of(products, cofibre, "{kind: 'sq0', algebra: 'A', engine: 'steenrod', maxDegree: 30}")) {
+                assertThat(jobs.ask(job)).isEqualTo(new JobClient(fresh).ask(job));
+            }
         }
     }
 

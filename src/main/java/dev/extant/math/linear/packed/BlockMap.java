@@ -3,6 +3,7 @@ package dev.extant.math.linear.packed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectSortedMap;
+import java.util.stream.IntStream;
 
 /**
  * A {@link SparseMap} tensored with an identity: each of its terms moves a whole block of words. Terms are grouped by
@@ -17,6 +18,8 @@ public final class BlockMap {
     private final int[] coefficients;
     private final int[] sources;
     private final int[] targets;
+    private final int sourceCount;
+    private final int targetCount;
 
     /** Sources of the same grade, a small natural number, always have blocks of the same length. */
     public BlockMap(PackedField field, SparseMap map, int[] grades) {
@@ -44,6 +47,8 @@ public final class BlockMap {
             }
             groupEnds[next++] = term;
         }
+        sourceCount = map.sources();
+        targetCount = IntStream.of(targets).max().orElse(-1) + 1;
     }
 
     public long bytes() {
@@ -57,7 +62,9 @@ public final class BlockMap {
 
     /** The same where each word stands for 2^shift of them. */
     void addImage(long[] sum, int[] sumOffsets, long[] vector, int[] offsets, int shift) {
-        Blocks blocks = new Blocks(sum, sumOffsets, targets, vector, offsets, sources, shift);
+        boolean roomy = (sumOffsets[targetCount] << shift) + Blocks.SLACK <= sum.length
+                && (offsets[sourceCount] << shift) + Blocks.SLACK <= vector.length;
+        Blocks blocks = new Blocks(sum, sumOffsets, targets, vector, offsets, sources, shift, roomy);
         for (int group = 0, start = 0; group < groupEnds.length; start = groupEnds[group++]) {
             int end = groupEnds[group];
             int length = (offsets[sources[start] + 1] - offsets[sources[start]]) << shift;

@@ -1,8 +1,22 @@
 package dev.extant.math.linear.packed;
 
-/** One application of a {@link BlockMap}. Each term adds a block of the vector to a block of the sum. */
+/**
+ * One application of a {@link BlockMap}. Each term adds a block of the vector to a block of the sum.
+ *
+ * @param roomy whether both arrays go on for {@link #SLACK} words after their last blocks
+ */
 @SuppressWarnings("ArrayRecordComponent")
-record Blocks(long[] sum, int[] sumOffsets, int[] targets, long[] vector, int[] offsets, int[] sources, int shift) {
+record Blocks(
+        long[] sum,
+        int[] sumOffsets,
+        int[] targets,
+        long[] vector,
+        int[] offsets,
+        int[] sources,
+        int shift,
+        boolean roomy) {
+    static final int SLACK = 4;
+
     int to(int term) {
         return sumOffsets[targets[term]] << shift;
     }
@@ -20,7 +34,12 @@ record Blocks(long[] sum, int[] sumOffsets, int[] targets, long[] vector, int[] 
 
     /** The same from some word of each block on, one word at a time. */
     void addWords(PackedField field, int start, int end, int first, int length, int scalar) {
-        for (int word = first; word < length; word++) {
+        for (int word = first; word < length && field.p() == 2; word++) {
+            for (int term = start; term < end; term++) {
+                sum[to(term) + word] ^= vector[from(term) + word];
+            }
+        }
+        for (int word = first; word < length && field.p() != 2; word++) {
             for (int term = start; term < end; term++) {
                 int to = to(term) + word;
                 sum[to] = field.plus(sum[to], vector[from(term) + word], scalar);

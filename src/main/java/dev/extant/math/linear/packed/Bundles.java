@@ -120,8 +120,8 @@ public final class Bundles {
     }
 
     private long[] open(int k, boolean zero) {
-        if (bundles[k].length < words << shift) {
-            bundles[k] = new long[(words + words / 4) << shift];
+        if (bundles[k].length < (words << shift) + Blocks.SLACK) {
+            bundles[k] = new long[((words + words / 4) << shift) + Blocks.SLACK];
         } else if (zero && !used[k]) {
             Arrays.fill(bundles[k], 0, words << shift, 0);
         }

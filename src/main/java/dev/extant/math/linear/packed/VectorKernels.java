@@ -14,6 +14,8 @@ final class VectorKernels implements Kernels {
     private static final int LANES = SPECIES.length();
     private static final VectorSpecies<Long> SHORT = LANES > 4 ? LongVector.SPECIES_256 : SPECIES;
 
+    private static final long[] MASKS = {-1, -1, -1, -1, 0, 0, 0, 0};
+
     static boolean pays() {
         return LANES > 1;
     }
@@ -223,11 +225,27 @@ final class VectorKernels implements Kernels {
                 }
             }
         }
-        blocks.addWords(field, start, end, word, length, scalar);
+        if (field.p() == 2 && blocks.roomy() && word + 1 < length) {
+            xorPartOfEach(blocks, start, end, word, length - word);
+        } else {
+            blocks.addWords(field, start, end, word, length, scalar);
+        }
     }
 
     private static LongVector loadShort(long[] words, int at) {
         return LongVector.fromArray(SHORT, words, at);
+    }
+
+    /** For fewer words than a vector has. Those after them are written back unchanged. */
+    private static void xorPartOfEach(Blocks blocks, int start, int end, int word, int count) {
+        long[] sum = blocks.sum();
+        for (int term = start; term < end; term++) {
+            int to = blocks.to(term) + word;
+            loadShort(blocks.vector(), blocks.from(term) + word)
+                    .and(loadShort(MASKS, Blocks.SLACK - count))
+                    .lanewise(XOR, loadShort(sum, to))
+                    .intoArray(sum, to);
+        }
     }
 
     private static void xorTwoOfEach(Blocks blocks, int start, int end, int word) {

@@ -102,7 +102,8 @@ class KernelsTest {
                         vector,
                         offsets,
                         random.ints(6, 0, 3).toArray(),
-                        shift);
+                        shift,
+                        random.nextBoolean());
                 long[] expected = sum.clone();
                 for (int term = 1; term < 5; term++) {
                     for (int i = 0; i < length * field.entriesPerWord(); i++) {
