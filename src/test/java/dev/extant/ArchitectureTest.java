@@ -47,6 +47,7 @@ class ArchitectureTest {
                     "math.steenrod.words",
                     "math.steenrod",
                     "math.groebner",
+                    "math.groebner.commutative",
                     "math.groebner.module",
                     "math.groebner.ring",
                     "math.resolution.work",

@@ -1,6 +1,7 @@
 package dev.extant.math.groebner;
 
 import dev.extant.math.groebner.module.FreeModule;
+import dev.extant.math.groebner.module.Layout;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.ResidueRow;
 import dev.extant.math.linear.rows.Row;
@@ -58,15 +59,15 @@ final class BlockWriter {
     /** Adds a generator with this differential. */
     void add(Row row, FreeModule target) {
         begin();
-        FreeModule.Layout layout = target.layout(t);
+        Layout layout = target.layout(t);
         long[] columns = row.columns();
         int[] residues = row instanceof ResidueRow modular ? modular.residues() : new int[0];
         BigFraction[] fractions = field.isFinite() ? new BigFraction[0] : row.coefficients();
         number(columns.length);
-        int generator = layout.generators();
+        int generator = 0;
         for (int i = 0; i < columns.length; ) {
             int previous = generator;
-            generator = layout.generatorAt(columns[i], previous);
+            generator = layout.generatorAt(columns[i]);
 
             int end = i;
             while (end < columns.length && layout.isFrom(generator, columns[end])) {

@@ -4,6 +4,7 @@ import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.groebner.module.FreeModule;
+import dev.extant.math.groebner.module.Layout;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
@@ -140,7 +141,7 @@ final class GroebnerLifter implements Lifter<Row> {
             return coefficients;
         }
         int first = module(s, t).rankBelow(t);
-        FreeModule.Layout layout = module(s, t).layout(t);
+        Layout layout = module(s, t).layout(t);
         long[] columns = element.columns();
         BigFraction[] values = element.coefficients();
         for (int i = 0; i < columns.length && layout.isFrom(first, columns[i]); i++) {

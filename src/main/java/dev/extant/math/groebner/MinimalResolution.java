@@ -3,6 +3,7 @@ package dev.extant.math.groebner;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.groebner.commutative.EmptyBidegrees;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
 import dev.extant.math.groebner.module.MinimalCover;
@@ -14,7 +15,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A minimal resolution in the making. The generators in (s, t) are the reduced echelon basis of the cycles in P_{s−1}
@@ -42,6 +45,7 @@ final class MinimalResolution {
     private final StoredResolution stored;
     private final List<Level> levels = new ArrayList<>();
     private boolean groundField;
+    private @Nullable EmptyBidegrees commutative;
 
     MinimalResolution(QuotientAlgebra algebra, StoredResolution stored) {
         this.algebra = algebra;
@@ -63,6 +67,12 @@ final class MinimalResolution {
         groundField = module.generators().degrees().equals(List.of(bottom))
                 && IntStream.range(0, letters.size())
                         .allMatch(letter -> killed.get(letter) || letters.degree(letter) > maxDegree - bottom);
+        if (commutative != null) {
+            commutative.close();
+        }
+        // Over Q the shadow has these proofs, without fractions.
+        boolean applies = !groundField && algebra.field().isFinite() && algebra.isPolynomialRing();
+        commutative = applies ? new EmptyBidegrees(cover, letters, bottom) : null;
     }
 
     QuotientAlgebra algebra() {
@@ -150,10 +160,25 @@ final class MinimalResolution {
         return level(s - 1).basisThrough(t).takeSyzygies(t);
     }
 
+    /** Σ (−1)^r dim Ext^(r, t) over r > s, if all of those are known. */
+    private OptionalLong alternatingSumAbove(int s, int t) {
+        long sum = 0;
+        for (int r = s; level(r).known() >= t - 1; r++) {
+            if (module(r).rankBelow(t) == 0) {
+                return OptionalLong.of(sum);
+            }
+            if (r == levels.size() || level(r + 1).known() < t) {
+                break;
+            }
+            sum += (r % 2 == 0 ? -1L : 1L) * module(r + 1).generatorsIn(t);
+        }
+        return OptionalLong.empty();
+    }
+
     /** For K, Tor_2 lies in the degrees of the relations, and Tor_s in those of Anick's chains. */
     private boolean isExcluded(int s, int t) {
         if (!groundField) {
-            return false;
+            return commutative != null && commutative.isProved(s, t, alternatingSumAbove(s, t));
         }
         return s == 2
                 ? !algebra.hasRelationOfDegree(t - bottom)

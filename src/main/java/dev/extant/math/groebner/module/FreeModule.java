@@ -5,7 +5,7 @@ import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.ring.QuotientAlgebra;
 import dev.extant.math.groebner.ring.WordProducts;
 import dev.extant.math.linear.rows.Arithmetic;
-import dev.extant.math.linear.rows.Columns;
+import dev.extant.math.linear.rows.Blockwise;
 import dev.extant.math.linear.rows.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
@@ -26,62 +26,6 @@ public final class FreeModule {
     private final WordProducts products;
     private final IntArrayList degrees = new IntArrayList();
     private final Map<Integer, Layout> layouts = new ConcurrentHashMap<>();
-
-    /** Where the blocks of one degree start. */
-    public static final class Layout {
-        private final Columns numbering;
-        private final long[] starts;
-
-        private Layout(Columns numbering, long[] starts) {
-            this.numbering = numbering;
-            this.starts = starts;
-        }
-
-        public long start(int generator) {
-            return starts[generator];
-        }
-
-        public long width() {
-            return starts[starts.length - 1];
-        }
-
-        public int generatorAt(long column) {
-            return generatorAt(column, starts.length - 1);
-        }
-
-        /** As columns fall, the search can start from the generator found last, which lies above this column. */
-        public int generatorAt(long column, int above) {
-            int high = above;
-            int low = high - 1;
-            for (int step = 2; !isFrom(low, column); step *= 2) {
-                high = low;
-                low = Math.max(0, low - step);
-            }
-            while (high - low > 1) {
-                int middle = (low + high) >>> 1;
-                if (isFrom(middle, column)) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            return low;
-        }
-
-        /** Whether a column lies in the block of this generator or a later one. */
-        public boolean isFrom(int generator, long column) {
-            return numbering.compare(column, starts[generator]) >= 0;
-        }
-
-        /** The rank of the word in a column of this generator's block. */
-        public long rank(int generator, long column) {
-            return numbering.minus(column, starts[generator]);
-        }
-
-        public int generators() {
-            return starts.length - 1;
-        }
-    }
 
     public FreeModule(QuotientAlgebra algebra) {
         this.algebra = algebra;
@@ -159,12 +103,7 @@ public final class FreeModule {
     private Layout layOut(int t) {
         int count = rankBelow(t + 1);
         algebra.workspace().charge(100 + 8L * count);
-        long[] starts = new long[count + 1];
-        for (int generator = 0; generator < count; generator++) {
-            starts[generator + 1] =
-                    arithmetic.columns().plus(starts[generator], products.dimension(t - degree(generator)));
-        }
-        return new Layout(arithmetic.columns(), starts);
+        return new Layout(arithmetic.columns(), count, generator -> products.dimension(t - degree(generator)));
     }
 
     public Row generator(int index) {
@@ -173,27 +112,55 @@ public final class FreeModule {
 
     /** letter·element, for an element of degree t. */
     public Row multiply(int letter, Row element, int t) {
-        Layout from = layout(t);
-        Layout to = layout(t + algebra.letterDegree(letter));
-        long[] columns = element.columns();
-        Row[] rows = new Row[columns.length];
-        int generator = from.generators();
-        int tableDegree = -1;
-        WordProducts.Table table = null;
-        for (int i = 0; i < columns.length; ) {
-            generator = from.generatorAt(columns[i], generator);
-            if (table == null || tableDegree != t - degree(generator)) {
+        return element.isZero() ? element : arithmetic.apply(new Multiplication(letter, t, element.lead()), element);
+    }
+
+    /** By a letter, on the blocks of one element of degree t. */
+    private final class Multiplication implements Blockwise {
+        private final int letter;
+        private final int t;
+        private final Layout from;
+        private final Layout to;
+        private int run;
+        private int generator;
+        private int tableDegree;
+        private WordProducts.Table table;
+
+        Multiplication(int letter, int t, long lead) {
+            this.letter = letter;
+            this.t = t;
+            from = layout(t);
+            to = layout(t + algebra.letterDegree(letter));
+            run = from.runAt(lead);
+            tableDegree = t - degree(from.generatorAt(lead, run));
+            table = products.left(letter, tableDegree);
+        }
+
+        @Override
+        public long moveTo(long column) {
+            run = from.runAt(column, run);
+            generator = from.generatorAt(column, run);
+            if (t - degree(generator) != tableDegree) {
                 tableDegree = t - degree(generator);
                 table = products.left(letter, tableDegree);
             }
-
-            long shift = to.start(generator);
-            for (; i < columns.length && from.isFrom(generator, columns[i]); i++) {
-                rows[i] = table.product(from.rank(generator, columns[i]));
-                columns[i] = shift;
-            }
+            return from.start(generator);
         }
-        return arithmetic.combineBlocks(element, rows, columns);
+
+        @Override
+        public long imageStart() {
+            return to.start(generator);
+        }
+
+        @Override
+        public long imageWidth() {
+            return table.width();
+        }
+
+        @Override
+        public Row image(long rank) {
+            return table.product(rank);
+        }
     }
 
     /** The normal forms of elements of degree t. */
@@ -229,7 +196,7 @@ public final class FreeModule {
         return new ModuleElement(terms);
     }
 
-    Monomial monomial(long column, int t) {
+    public Monomial monomial(long column, int t) {
         Layout layout = layout(t);
         int generator = layout.generatorAt(column);
         return new Monomial(products.word(t - degree(generator), layout.rank(generator, column)), generator);

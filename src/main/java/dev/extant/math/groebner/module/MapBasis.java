@@ -5,7 +5,6 @@ import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.work.Account;
-import dev.extant.math.resolution.work.PagedCache;
 import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,10 +12,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +30,7 @@ public final class MapBasis {
     private final FreeModule target;
     private final Arithmetic arithmetic;
     private final Workspace workspace;
-    private final Comparator<Monomial> order;
+    private final Comparator<Pair> order;
     private final Pairs pairs;
     private final List<Element> elements = new ArrayList<>();
     private final SuffixTrie<Element> byLead;
@@ -57,7 +52,7 @@ public final class MapBasis {
         this.degree = degree;
         this.arithmetic = source.algebra().arithmetic();
         this.workspace = source.algebra().workspace();
-        this.order = Monomial.order(source.algebra().order());
+        this.order = Pair.order(source.algebra().order());
         this.pairs = new Pairs(source, target);
         this.byLead = new SuffixTrie<>(workspace);
         this.bySignature = new SuffixTrie<>(workspace);
@@ -79,14 +74,13 @@ public final class MapBasis {
         if (images.isEmpty()) {
             return;
         }
-        try (Divisors divisors = new Divisors(degree)) {
-            NavigableMap<Monomial, Pair> none = new TreeMap<>(order);
-            for (Row image : images) {
-                if (source.degree(generators) != degree) {
-                    throw new IllegalStateException("generator " + generators + " is not of degree " + degree);
-                }
-                settle(reduce(pairs.generator(generators++, image), divisors), divisors, none);
+        target.reach(degree);
+        Agenda none = new Agenda(new ArrayList<>(), order);
+        for (Row image : images) {
+            if (source.degree(generators) != degree) {
+                throw new IllegalStateException("generator " + generators + " is not of degree " + degree);
             }
+            settle(pairs.generator(generators++, image), none);
         }
     }
 
@@ -98,16 +92,16 @@ public final class MapBasis {
         }
         target.reach(degree);
         source.reach(degree);
-        NavigableMap<Monomial, Pair> queue = sVectors();
-        if (queue.isEmpty()) {
-            return;
-        }
-        try (Divisors divisors = new Divisors(degree)) {
-            while (!queue.isEmpty()) {
-                Monomial last = reduceAhead(queue, divisors);
-                while (!queue.isEmpty() && order.compare(queue.firstKey(), last) <= 0) {
-                    settle(reduce(queue.pollFirstEntry().getValue(), divisors), divisors, queue);
+        Agenda agenda = new Agenda(sVectors(), order);
+        while (!agenda.isEmpty()) {
+            // The first rows are reduced on all threads, as far as the basis allows now.
+            List<Pair> batch =
+                    agenda.removeFirst(workspace.threads() == 1 ? 1 : BATCH_PER_THREAD * workspace.threads());
+            for (Pair pair : workspace.map(batch, this::reduce)) {
+                while (agenda.hasAddedBefore(pair)) {
+                    settle(agenda.removeFirst(), agenda);
                 }
+                settle(pair, agenda);
             }
         }
     }
@@ -141,17 +135,17 @@ public final class MapBasis {
         if (found == null) {
             return List.of();
         }
-        found.removeIf(pair -> isKnownSyzygy(pair.signature));
+        found.removeIf(pair -> isKnownSyzygy(pair.signature()));
         return workspace.map(found, pairs::preimage);
     }
 
     /** The normal forms modulo the image of elements of degree t, in which the basis is complete. */
     public List<Row> normalForms(List<Row> rows, int t) {
-        try (Divisors divisors = new Divisors(t)) {
+        target.reach(t);
+        try (Account account = new Account(workspace)) {
             return workspace.map(rows, row -> {
-                Row remainder = divisors.divide(row, any -> true, true, new ArrayList<>())
-                        .remainder();
-                divisors.account.charge(remainder.bytes());
+                Row remainder = divide(row, t, null, true, new ArrayList<>()).remainder();
+                account.charge(remainder.bytes());
                 return remainder;
             });
         }
@@ -171,16 +165,15 @@ public final class MapBasis {
 
     /** For each y in the image, of a degree t in which the basis is complete, some x with d(x) = y. */
     public List<Row> solve(List<Row> boundaries, int t) {
-        try (Divisors divisors = new Divisors(t)) {
-            return workspace.map(boundaries, y -> solve(y, divisors));
-        }
+        target.reach(t);
+        return workspace.map(boundaries, y -> solve(y, t));
     }
 
-    private Row solve(Row y, Divisors divisors) {
+    private Row solve(Row y, int t) {
         List<Pair> used = new ArrayList<>();
-        Arithmetic.Division division = divisors.divide(y, any -> true, false, used);
+        Arithmetic.Division division = divide(y, t, null, false, used);
         if (!division.remainder().isZero()) {
-            throw new IllegalStateException("an element of degree " + divisors.t + " is no boundary");
+            throw new IllegalStateException("an element of degree " + t + " is no boundary");
         }
         Row negative = pairs.preimage(arithmetic.zero(), division.multipliers(), used.toArray(new Pair[0]));
         return arithmetic.subtract(arithmetic.zero(), negative);
@@ -195,23 +188,21 @@ public final class MapBasis {
                 .toList());
     }
 
-    private NavigableMap<Monomial, Pair> sVectors() {
-        NavigableMap<Monomial, Pair> queue = new TreeMap<>(order);
+    private List<Pair> sVectors() {
+        List<Pair> found = new ArrayList<>();
         LeadingWords words = target.algebra().leadingWords();
-        for (int i = elements.size() - 1; i >= 0; i--) {
-            Element element = elements.get(i);
-            int rest = degree - element.pair.degree;
-            if (rest >= words.topDegree()) {
-                break;
-            }
-            for (int[] z : words.obstructions(element.lead.word, rest)) {
-                if (standsFor(element.pair, element.pair.signature.times(z))) {
-                    Pair multiple = pairs.multiple(z, z.length, element.pair);
-                    queue.put(multiple.signature, multiple);
+        int first = elements.size();
+        while (first > 0 && degree - elements.get(first - 1).pair.degree < words.topDegree()) {
+            first--;
+        }
+        for (Element element : elements.subList(first, elements.size())) {
+            for (int[] z : words.obstructions(element.lead.word, degree - element.pair.degree)) {
+                if (standsFor(element.pair, element.pair.signature().times(z))) {
+                    found.add(pairs.multiple(z, z.length, element.pair));
                 }
             }
         }
-        return queue;
+        return found;
     }
 
     /** Whether a signature may be standard, and this element is its longest divisor. */
@@ -226,96 +217,69 @@ public final class MapBasis {
         return next != null && next.byLead.longestDivisor(signature) != null;
     }
 
-    /** Reduces the first rows on all threads, as far as the basis allows now. Returns the last signature of them. */
-    private Monomial reduceAhead(NavigableMap<Monomial, Pair> queue, Divisors divisors) {
-        if (workspace.threads() == 1) {
-            return queue.lastKey();
-        }
-        List<Pair> batch = new ArrayList<>();
-        while (!queue.isEmpty() && batch.size() < BATCH_PER_THREAD * workspace.threads()) {
-            batch.add(queue.pollFirstEntry().getValue());
-        }
-        workspace.map(batch, pair -> reduce(pair, divisors)).forEach(pair -> queue.put(pair.signature, pair));
-        return batch.get(batch.size() - 1).signature;
-    }
-
-    private Pair reduce(Pair pair, Divisors divisors) {
-        Predicate<Pair> smaller = divisor -> order.compare(divisor.signature, pair.signature) < 0;
+    /** Cancels the lead while a smaller signature has it. */
+    private Pair reduce(Pair pair) {
         Row image = pairs.image(pair);
-        if (image.isZero() || divisors.leading(image.lead()).filter(smaller).isEmpty()) {
+        if (image.isZero() || divisor(image.lead(), degree, pair) == null) {
             return pair;
         }
         List<Pair> used = new ArrayList<>();
-        return pairs.remainder(pair, divisors.divide(image, smaller, false, used), used);
+        return pairs.remainder(pair, divide(image, degree, pair, false, used), used);
     }
 
-    /** Records a reduced row. If a larger signature was to have its lead, that one must now be reduced. */
-    private void settle(Pair pair, Divisors divisors, NavigableMap<Monomial, Pair> queue) {
+    /** Reduces a row and records it. If a larger signature was to have its lead, that one must now be reduced. */
+    private void settle(Pair row, Agenda agenda) {
+        Pair pair = reduce(row);
         Row image = pairs.image(pair);
+        bySignature.put(pair.signature(), pair);
         if (image.isZero()) {
-            bySignature.put(pair.signature, pair);
             syzygies.computeIfAbsent(degree, key -> new ArrayList<>()).add(pair);
             return;
         }
         Monomial lead = target.monomial(image.lead(), degree);
         Element displaced = byLead.longestDivisor(lead);
         if (displaced != null) {
-            Pair rival = pairs.multiple(lead.word, lead.word.length - displaced.lead.word.length, displaced.pair);
-            if (order.compare(rival.signature, pair.signature) > 0 && standsFor(displaced.pair, rival.signature)) {
-                queue.putIfAbsent(rival.signature, rival);
+            Pair rival = multiple(displaced, lead);
+            if (order.compare(rival, pair) > 0 && standsFor(displaced.pair, rival.signature())) {
+                agenda.add(rival);
             }
         }
         workspace.charge(96 + 4L * lead.word.length);
         Element element = new Element(pair, lead, displaced == null);
         elements.add(element);
         byLead.put(lead, element);
-        bySignature.put(pair.signature, pair);
-        divisors.known.put(image.lead(), Optional.of(pair));
     }
 
-    /** For each lead of one degree, the multiple of the basis that has it with the least signature. */
-    private final class Divisors implements AutoCloseable {
-        final Account account = new Account(workspace);
-        final PagedCache<Optional<Pair>> known;
-        private final int t;
+    private Pair multiple(Element element, Monomial lead) {
+        return pairs.multiple(lead.word, lead.word.length - element.lead.word.length, element.pair);
+    }
 
-        Divisors(int t) {
-            this.t = t;
-            target.reach(t);
-            this.known = new PagedCache<>(target.layout(t).width(), account::charge);
+    /** The multiple of the basis that has this lead with the least signature, if that is below the bound's. */
+    private @Nullable Pair divisor(long column, int t, @Nullable Pair bound) {
+        Monomial lead = target.monomial(column, t);
+        Element element = byLead.longestDivisor(lead);
+        if (element == null || (bound != null && element.pair.generator > bound.generator)) {
+            return null;
         }
+        Pair divisor = multiple(element, lead);
+        return bound == null || order.compare(divisor, bound) < 0 ? divisor : null;
+    }
 
-        Optional<Pair> leading(long column) {
-            Optional<Pair> divisor = known.get(column);
-            if (divisor == null) {
-                Monomial lead = target.monomial(column, t);
-                divisor = Optional.ofNullable(byLead.longestDivisor(lead))
-                        .map(e -> pairs.multiple(lead.word, lead.word.length - e.lead.word.length, e.pair));
-                known.put(column, divisor);
-            }
-            return divisor;
-        }
-
-        Arithmetic.Division divide(Row row, Predicate<Pair> allowed, boolean fully, List<Pair> used) {
-            return arithmetic.divide(
-                    row,
-                    column -> {
-                        Pair divisor = leading(column).orElse(null);
-                        if (divisor == null || !allowed.test(divisor)) {
-                            return null;
-                        }
-                        used.add(divisor);
-                        if (used.size() % 64 == 0) {
-                            workspace.checkpoint();
-                        }
-                        return pairs.image(divisor);
-                    },
-                    fully);
-        }
-
-        @Override
-        public void close() {
-            account.releaseAll();
-        }
+    /** Divides a row of degree t by signatures below the bound's, and lists the divisors. */
+    private Arithmetic.Division divide(Row row, int t, @Nullable Pair bound, boolean fully, List<Pair> used) {
+        return arithmetic.divide(
+                row,
+                column -> {
+                    Pair divisor = divisor(column, t, bound);
+                    if (divisor == null) {
+                        return null;
+                    }
+                    used.add(divisor);
+                    if (used.size() % 64 == 0) {
+                        workspace.checkpoint();
+                    }
+                    return pairs.image(divisor);
+                },
+                fully);
     }
 }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The free module on a minimal subset of a presented module's generators, and the relations rewritten in it. A generator
@@ -76,6 +77,13 @@ public final class MinimalCover {
     /** The presentation's index of a generator of the cover. */
     public int origin(int generator) {
         return kept.get(generator);
+    }
+
+    /** The highest degree in which the presentation has a generator or a relation. */
+    public int topDegree() {
+        return Stream.concat(generatorsByDegree.keySet().stream(), relationsByDegree.keySet().stream())
+                .max(Integer::compare)
+                .orElse(Integer.MIN_VALUE);
     }
 
     public boolean hasRelationOfDegree(int t) {

@@ -1,15 +1,19 @@
 package dev.extant.math.groebner.module;
 
+import dev.extant.math.algebra.WordOrder;
+import dev.extant.math.groebner.ring.Words;
 import dev.extant.math.linear.rows.Row;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An element v of the source of a map, with its image d(v). It is held as the way it arose, and each side is computed
- * only when it is asked for: most preimages never are. {@link Pairs} makes and evaluates them. Threads share the mutable fields through plain writes, since a lost one only costs time.
+ * only when it is asked for: most preimages never are. {@link Pairs} makes and evaluates them. Its children are its
+ * multiples by single letters. Threads share the mutable fields through plain writes, since a lost one only costs time.
  */
-abstract sealed class Pair {
-    /** No monomial of v is larger. If this one is normal, it leads v. */
-    final Monomial signature;
+abstract sealed class Pair extends Branch<Pair> {
+    /** That of the signature. */
+    final int generator;
 
     final int degree;
 
@@ -18,34 +22,57 @@ abstract sealed class Pair {
 
     @Nullable
     Row preimage;
-    /** The multiples by single letters that were asked for, as a linked list. */
-    @Nullable
-    Multiple firstMultiple;
 
-    Pair(Monomial signature, int degree) {
-        this.signature = signature;
+    Pair(int letter, int generator, int degree) {
+        super(letter);
+        this.generator = generator;
         this.degree = degree;
+    }
+
+    /** No monomial of v is larger. If this one is normal, it leads v. */
+    abstract Monomial signature();
+
+    /** By signature, within one degree. Mostly the generators decide, and no word is formed. */
+    static Comparator<Pair> order(WordOrder words) {
+        return (first, second) -> first.generator == second.generator
+                ? Words.compare(words, first.signature().word, second.signature().word)
+                : Integer.compare(first.generator, second.generator);
     }
 
     /** A generator of the source. */
     static final class Generator extends Pair {
+        private final Monomial signature;
+
         Generator(int index, int degree, Row image) {
-            super(new Monomial(new int[0], index), degree);
+            super(0, index, degree);
+            this.signature = new Monomial(new int[0], index);
             this.image = image;
+        }
+
+        @Override
+        Monomial signature() {
+            return signature;
         }
     }
 
     /** letter·factor. */
     static final class Multiple extends Pair {
-        final int letter;
         final Pair factor;
-        final @Nullable Multiple next;
+        private @Nullable Monomial signature;
 
         Multiple(int letter, Pair factor, int degree) {
-            super(factor.signature.times(new int[] {letter}), degree);
-            this.letter = letter;
+            super(letter, factor.generator, degree);
             this.factor = factor;
-            this.next = factor.firstMultiple;
+        }
+
+        @Override
+        Monomial signature() {
+            Monomial known = signature;
+            if (known == null) {
+                known = factor.signature().times(new int[] {letter});
+                signature = known;
+            }
+            return known;
         }
     }
 
@@ -56,11 +83,16 @@ abstract sealed class Pair {
         final Pair[] divisors;
 
         Remainder(Pair dividend, Row multipliers, Pair[] divisors, Row image) {
-            super(dividend.signature, dividend.degree);
+            super(0, dividend.generator, dividend.degree);
             this.dividend = dividend;
             this.multipliers = multipliers;
             this.divisors = divisors;
             this.image = image;
+        }
+
+        @Override
+        Monomial signature() {
+            return dividend.signature();
         }
     }
 }

@@ -41,16 +41,13 @@ final class Pairs {
 
     /** Threads that race may each make the multiple, which costs time alone. */
     private Pair multiple(int letter, Pair factor) {
-        for (Pair.Multiple known = factor.firstMultiple; known != null; known = known.next) {
-            if (known.letter == letter) {
-                return known;
-            }
+        Pair known = factor.child(letter);
+        if (known != null) {
+            return known;
         }
-        workspace.charge(PAIR_BYTES + 24 + 4L * factor.signature.word.length);
-        Pair.Multiple made = new Pair.Multiple(
-                letter, factor, factor.degree + source.algebra().letterDegree(letter));
-        factor.firstMultiple = made;
-        return made;
+        workspace.charge(PAIR_BYTES + Branch.CHILD_BYTES);
+        return factor.adopt(new Pair.Multiple(
+                letter, factor, factor.degree + source.algebra().letterDegree(letter)));
     }
 
     Pair remainder(Pair dividend, Arithmetic.Division division, List<Pair> divisors) {
@@ -82,7 +79,7 @@ final class Pairs {
             } else {
                 preimage = pair instanceof Pair.Remainder remainder
                         ? preimage(preimage(remainder.dividend), remainder.multipliers, remainder.divisors)
-                        : source.generator(pair.signature.generator);
+                        : source.generator(pair.generator);
                 workspace.charge(preimage.bytes());
             }
             pair.preimage = preimage;
@@ -108,10 +105,10 @@ final class Pairs {
     }
 
     private static void forgetMultiples(Pair pair) {
-        for (Pair.Multiple multiple = pair.firstMultiple; multiple != null; multiple = multiple.next) {
+        pair.forEachChild(multiple -> {
             multiple.image = null;
             multiple.preimage = null;
             forgetMultiples(multiple);
-        }
+        });
     }
 }

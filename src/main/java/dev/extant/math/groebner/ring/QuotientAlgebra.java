@@ -13,8 +13,10 @@ import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,6 +36,8 @@ public final class QuotientAlgebra {
     private NormalWords words;
     private int bound;
     private int completed;
+    /** A degree in which an overlap is known to be left. */
+    private int overlapLeft;
 
     /** The ground field, until {@link #present} gives it letters. */
     public QuotientAlgebra(Field field, WordOrder order, Workspace workspace) {
@@ -100,6 +104,26 @@ public final class QuotientAlgebra {
         return relations.containsKey(degree);
     }
 
+    /** Whether the relations are the commutators of all pairs of letters, and nothing else. */
+    public boolean isPolynomialRing() {
+        Set<Word> commuting = new HashSet<>();
+        for (Polynomial relation :
+                relations.values().stream().flatMap(List::stream).toList()) {
+            List<Polynomial.Term> terms = relation.terms();
+            Word word = terms.get(0).word();
+            if (terms.size() != 2
+                    || word.length() != 2
+                    || !terms.get(1).word().equals(Word.of(word.letter(1), word.letter(0)))
+                    || field.reduce(terms.get(0).coefficient().add(terms.get(1).coefficient()))
+                                    .signum()
+                            != 0) {
+                return false;
+            }
+            terms.forEach(term -> commuting.add(term.word()));
+        }
+        return commuting.size() == letterDegrees.length * (letterDegrees.length - 1L);
+    }
+
     /** A coefficient of the Hilbert series. */
     public BigInteger dimension(int degree) {
         completeThrough(degree);
@@ -108,11 +132,12 @@ public final class QuotientAlgebra {
 
     /** Whether the basis found so far is proved to be all of it: no relation is left, and no overlap. */
     public boolean isComplete() {
-        if (relations.higherKey(completed) != null) {
+        if (overlapLeft > completed || relations.higherKey(completed) != null) {
             return false;
         }
         for (int degree = completed + 1; degree < 2 * leadingWords().topDegree(); degree++) {
             if (!overlaps(degree).isEmpty()) {
+                overlapLeft = degree;
                 return false;
             }
         }

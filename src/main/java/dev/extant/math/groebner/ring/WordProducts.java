@@ -9,7 +9,6 @@ import dev.extant.math.resolution.work.Workspace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,18 +22,31 @@ public final class WordProducts {
     private final Workspace workspace;
     private final Arithmetic arithmetic;
     private final Map<Word, Row> rules = new HashMap<>();
-    private final Map<Integer, Piece> pieces = new ConcurrentHashMap<>();
+    /** By degree. */
+    private volatile @Nullable Piece[] pieces = new Piece[0];
+
     private int[] letterDegrees = new int[0];
     private WordIndex index;
 
-    /** The tables whose products have one degree, by side and letter. */
+    /** The final field lets threads share the array through a plain write. */
+    private static final class Spelling {
+        final int[] letters;
+
+        Spelling(int[] letters) {
+            this.letters = letters;
+        }
+    }
+
+    /** The words of one degree, and the tables whose products have that degree, by side and letter. */
     private static final class Piece {
         final @Nullable Table[] tables;
+        final PagedCache<Spelling> words;
         final Account account;
 
-        Piece(int letters, Account account) {
+        Piece(int letters, long dimension, Account account) {
             account.charge(200 + 8L * letters);
             this.tables = new Table[2 * letters];
+            this.words = new PagedCache<>(dimension, account::charge);
             this.account = account;
         }
     }
@@ -53,12 +65,13 @@ public final class WordProducts {
     }
 
     void forget(int fromDegree) {
-        pieces.forEach((degree, piece) -> {
-            if (degree >= fromDegree) {
+        for (int degree = fromDegree; degree < pieces.length; degree++) {
+            Piece piece = pieces[degree];
+            if (piece != null) {
                 piece.account.releaseAll();
-                pieces.remove(degree);
+                pieces[degree] = null;
             }
-        });
+        }
     }
 
     void addRule(int[] leadingWord, Row normalForm) {
@@ -81,7 +94,14 @@ public final class WordProducts {
 
     /** The normal word with this rank. */
     public int[] word(int degree, long rank) {
-        return index.word(degree, rank);
+        Piece piece = piece(degree);
+        Spelling known = piece.words.get(rank);
+        if (known == null) {
+            known = new Spelling(index.word(degree, rank));
+            piece.account.charge(36 + 4L * known.letters.length);
+            piece.words.put(rank, known);
+        }
+        return known.letters;
     }
 
     /** Multiplication by a letter from the left, on the words of this degree. */
@@ -121,12 +141,26 @@ public final class WordProducts {
                 right(y, inner + letterDegrees[x]).times(left(x, inner).product(m)));
     }
 
-    private Table table(int letter, int degree, boolean onLeft) {
-        int target = degree + letterDegrees[letter];
-        Piece piece = pieces.get(target);
-        if (piece == null) {
-            piece = pieces.computeIfAbsent(target, key -> new Piece(letterDegrees.length, new Account(workspace)));
+    private Piece piece(int degree) {
+        @Nullable Piece[] known = pieces;
+        Piece piece = degree < known.length ? known[degree] : null;
+        return piece != null ? piece : addPiece(degree);
+    }
+
+    private synchronized Piece addPiece(int degree) {
+        if (degree >= pieces.length) {
+            pieces = Arrays.copyOf(pieces, 2 * degree + 1);
         }
+        Piece piece = pieces[degree];
+        if (piece == null) {
+            piece = new Piece(letterDegrees.length, dimension(degree), new Account(workspace));
+            pieces[degree] = piece;
+        }
+        return piece;
+    }
+
+    private Table table(int letter, int degree, boolean onLeft) {
+        Piece piece = piece(degree + letterDegrees[letter]);
         int slot = 2 * letter + (onLeft ? 0 : 1);
         Table table = piece.tables[slot];
         if (table == null) {
@@ -141,7 +175,7 @@ public final class WordProducts {
         private final int letter;
         private final int degree;
         private final boolean onLeft;
-        private final boolean vanishes;
+        private final long width;
         private final Account account;
         private final PagedCache<Row> products;
 
@@ -149,15 +183,20 @@ public final class WordProducts {
             this.letter = letter;
             this.degree = degree;
             this.onLeft = onLeft;
-            this.vanishes = dimension(degree + letterDegrees[letter]) == 0;
+            this.width = dimension(degree + letterDegrees[letter]);
             this.account = account;
             this.products = new PagedCache<>(dimension(degree), account::charge);
+        }
+
+        /** The number of normal words in the products' degree, as a column. */
+        public long width() {
+            return width;
         }
 
         public Row product(long rank) {
             Row product = products.get(rank);
             if (product == null) {
-                product = vanishes ? arithmetic.zero() : compute(rank);
+                product = width == 0 ? arithmetic.zero() : compute(rank);
                 account.charge(product.bytes());
                 products.put(rank, product);
             }
@@ -175,7 +214,7 @@ public final class WordProducts {
         }
 
         private Row compute(long rank) {
-            int[] factor = index.word(degree, rank);
+            int[] factor = word(degree, rank);
             int[] word = onLeft ? Words.concat(new int[] {letter}, factor) : Words.concat(factor, new int[] {letter});
             int total = degree + letterDegrees[letter];
             long normal = index.rank(word, total);

@@ -5,6 +5,9 @@ interface Accumulator {
     /** Adds factor·row, moved up by {@code shift} columns. The factor is from 1 to p − 1. */
     void add(Row row, int factor, long shift);
 
+    /** Adds a residue to one entry. */
+    void add(long column, int residue);
+
     /** The highest column with a non-zero entry, or −1. */
     long lead();
 
@@ -14,6 +17,17 @@ interface Accumulator {
     /** Clears that entry. */
     void dropLead();
 
-    /** The sum, which leaves this zero. */
-    Row take();
+    /** Appends the sum's terms, moved up by {@code shift} columns, which leaves this zero. */
+    default void moveInto(SparseRow.Builder terms, long shift) {
+        for (long column = lead(); column >= 0; column = lead()) {
+            terms.add(column + shift, leadResidue());
+            dropLead();
+        }
+    }
+
+    /** The row that has these terms and then the sum's, which leaves both zero. */
+    default Row take(SparseRow.Builder terms) {
+        moveInto(terms, 0);
+        return terms.take();
+    }
 }

@@ -64,9 +64,20 @@ public interface Arithmetic {
     /** base + Σ (term i of scalars)·(rows[i], moved up by shifts[i] columns). */
     Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts);
 
-    /** The same without a base, where the shifts fall and rows with different shifts share no column. */
-    default Row combineBlocks(Row scalars, Row[] rows, long[] shifts) {
-        return combine(zero(), scalars, rows, shifts);
+    /** The image of a row. */
+    default Row apply(Blockwise map, Row row) {
+        Columns numbering = columns();
+        long[] columns = row.columns();
+        Row[] images = new Row[columns.length];
+        for (int i = 0; i < columns.length; ) {
+            long start = map.moveTo(columns[i]);
+            long shift = map.imageStart();
+            for (; i < columns.length && numbering.compare(columns[i], start) >= 0; i++) {
+                images[i] = map.image(numbering.minus(columns[i], start));
+                columns[i] = shift;
+            }
+        }
+        return combine(zero(), row, images, columns);
     }
 
     /** Cancels the leading term while it has a divisor; if {@code fully}, every term that has one. */

@@ -3,27 +3,25 @@ package dev.extant.math.linear.rows;
 import java.util.function.LongConsumer;
 
 /**
- * One long for each column, reduced modulo p only when it is read. Two levels of bits mark the entries in use, so the
- * cost follows the number of terms and not the width.
+ * One long for each column, reduced modulo p only when it is read. The entries in use are marked, so the cost follows
+ * the number of terms and not the width.
  */
 final class ArrayAccumulator implements Accumulator {
-    static final int MAX_WIDTH = 1 << 21;
+    static final int MAX_WIDTH = 1 << 17;
+
+    /** A row of so many terms, with one in every {@link #DENSE_GAP} columns, marks all the columns that it spans. */
+    private static final int DENSE_TERMS = 32;
+
+    private static final int DENSE_GAP = 6;
 
     private final Modulus modulus;
-    private final long wrap;
-    private final SparseRow.Builder builder;
     private final LongConsumer scratch;
     private long[] entries = new long[0];
-    private long[] used = new long[0];
-    private long[] usedWords = new long[0];
-    /** No column above this is in use. */
-    private int top = -1;
+    private Marks used = new Marks(0);
+    private int lead;
 
     ArrayAccumulator(Modulus modulus, LongConsumer scratch) {
         this.modulus = modulus;
-        // A multiple of p that brings a sum which has reached the sign bit back to a positive long.
-        this.wrap = ((1L << 62) / modulus.p + 1) * modulus.p;
-        this.builder = new SparseRow.Builder(modulus.bits);
         this.scratch = scratch;
     }
 
@@ -33,104 +31,80 @@ final class ArrayAccumulator implements Accumulator {
             int capacity = Math.max(4096, Integer.highestOneBit(width - 1) << 1);
             scratch.accept(9L * (capacity - entries.length));
             entries = new long[capacity];
-            used = new long[capacity >> 6];
-            usedWords = new long[capacity >> 12];
+            used = new Marks(capacity);
         }
         return this;
     }
 
     @Override
     public void add(Row row, int factor, long shift) {
-        SparseRow sparse = SparseRow.of(row);
-        long[] terms = sparse.terms;
-        if (terms.length == 0) {
-            return;
+        long[] terms = SparseRow.of(row).terms;
+        int bits = modulus.bits;
+        if (terms.length >= DENSE_TERMS && bits <= 16 && shift == 0) {
+            int high = (int) (terms[0] >>> bits);
+            int low = (int) (terms[terms.length - 1] >>> bits);
+            if (high - low < DENSE_GAP * terms.length) {
+                for (int word = low >> 6; word <= high >> 6; word++) {
+                    used.addWord(word, -1);
+                }
+                addUnmarked(entries, terms, bits, factor);
+                return;
+            }
         }
         long[] sums = entries;
-        int bits = sparse.residueBits;
         long mask = (1L << bits) - 1;
         int offset = (int) shift;
-        top = Math.max(top, (int) (terms[0] >>> bits) + offset);
         for (long term : terms) {
             int column = (int) (term >>> bits) + offset;
             long old = sums[column];
             if (old == 0) {
-                used[column >> 6] |= 1L << column;
-                usedWords[column >> 12] |= 1L << (column >> 6);
+                used.add(column);
             }
-            long sum = old + (term & mask) * factor;
-            sums[column] = sum - ((sum >> 63) & wrap);
+            sums[column] = modulus.plus(old, (term & mask) * factor);
         }
+    }
+
+    /** Products below 2^32 cannot overflow: no sum has 2^31 rows. */
+    private static void addUnmarked(long[] sums, long[] terms, int bits, long factor) {
+        long mask = (1L << bits) - 1;
+        for (long term : terms) {
+            sums[(int) (term >>> bits)] += (term & mask) * factor;
+        }
+    }
+
+    @Override
+    public void add(long column, int residue) {
+        used.add((int) column);
+        entries[(int) column] = modulus.plus(entries[(int) column], residue);
     }
 
     @Override
     public long lead() {
-        for (int group = top >> 12; group >= 0; group--) {
-            while (usedWords[group] != 0) {
-                int word = (group << 6) + 63 - Long.numberOfLeadingZeros(usedWords[group]);
-                top = (word << 6) + 63 - Long.numberOfLeadingZeros(used[word]);
-                entries[top] = modulus.reduce(entries[top]);
-                if (entries[top] != 0) {
-                    return top;
-                }
-                dropLead();
+        for (lead = used.highest(); lead >= 0; lead = used.highest()) {
+            entries[lead] = modulus.reduce(entries[lead]);
+            if (entries[lead] != 0) {
+                break;
             }
+            used.remove(lead);
         }
-        top = -1;
-        return -1;
+        return lead;
     }
 
     @Override
     public int leadResidue() {
-        return (int) entries[top];
+        return (int) entries[lead];
     }
 
     @Override
     public void dropLead() {
-        entries[top] = 0;
-        used[top >> 6] &= ~(1L << top);
-        if (used[top >> 6] == 0) {
-            usedWords[top >> 12] &= ~(1L << (top >> 6));
-        }
+        entries[lead] = 0;
+        used.remove(lead);
     }
 
     @Override
-    public Row take() {
-        appendSum(0);
-        return builder.take();
-    }
-
-    /** Sets a multiple of a row aside as the next terms of what is taken. */
-    void append(SparseRow row, int factor, long shift) {
-        for (int i = 0; i < row.terms.length; i++) {
-            builder.add((row.terms[i] >>> row.residueBits) + shift, modulus.reduce((long) factor * row.residue(i)));
+    public void moveInto(SparseRow.Builder terms, long shift) {
+        for (int word = used.highestWord(); word >= 0; word = used.highestWord()) {
+            terms.addWord(entries, word << 6, used.removeWord(word), (word << 6) + shift);
         }
-    }
-
-    /** The same with the sum, which it leaves zero. */
-    void appendSum(long shift) {
-        for (int group = top >> 12; group >= 0; group--) {
-            for (long words = usedWords[group]; words != 0; ) {
-                int word = 63 - Long.numberOfLeadingZeros(words);
-                words ^= 1L << word;
-                takeWord((group << 6) + word, shift);
-            }
-            usedWords[group] = 0;
-        }
-        top = -1;
-    }
-
-    private void takeWord(int word, long shift) {
-        for (long marks = used[word]; marks != 0; ) {
-            int bit = 63 - Long.numberOfLeadingZeros(marks);
-            marks ^= 1L << bit;
-            int column = (word << 6) + bit;
-            int residue = modulus.reduce(entries[column]);
-            entries[column] = 0;
-            if (residue != 0) {
-                builder.add(column + shift, residue);
-            }
-        }
-        used[word] = 0;
     }
 }

@@ -18,10 +18,15 @@ final class BitAccumulator implements Accumulator {
             return;
         }
         for (long term : ((SparseRow) row).terms) {
-            int column = (int) (term >>> 1) + offset;
-            words[column >> 6] ^= 1L << column;
-            top = Math.max(top, column >> 6);
+            add((term >>> 1) + offset, 1);
         }
+    }
+
+    @Override
+    public void add(long column, int residue) {
+        int word = (int) column >> 6;
+        words[word] ^= 1L << column;
+        top = Math.max(top, word);
     }
 
     private void addBits(long[] source, int first, int bit) {
@@ -61,7 +66,8 @@ final class BitAccumulator implements Accumulator {
     }
 
     @Override
-    public Row take() {
+    public Row take(SparseRow.Builder terms) {
+        terms.moveInto(this, 0, 0);
         if (lead() < 0) {
             return new SparseRow(new long[0], 1);
         }

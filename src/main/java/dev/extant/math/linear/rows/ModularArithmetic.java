@@ -18,6 +18,7 @@ final class ModularArithmetic implements Arithmetic {
     private final Row zero;
     private final ThreadLocal<Scratch> combining;
     private final ThreadLocal<Scratch> dividing;
+    private final ThreadLocal<Scratch> mapping;
 
     ModularArithmetic(Field field, LongConsumer scratch, LongConsumer kept) {
         this.field = field;
@@ -28,6 +29,7 @@ final class ModularArithmetic implements Arithmetic {
         this.zero = new SparseRow(new long[0], residueBits);
         this.combining = ThreadLocal.withInitial(() -> new Scratch(modulus, columns, scratch));
         this.dividing = ThreadLocal.withInitial(() -> new Scratch(modulus, columns, scratch));
+        this.mapping = ThreadLocal.withInitial(() -> new Scratch(modulus, columns, scratch));
     }
 
     @Override
@@ -76,48 +78,58 @@ final class ModularArithmetic implements Arithmetic {
         if (lead < 0) {
             return zero;
         }
-        Accumulator sum = combining.get().accumulator(lead);
+        Scratch scratch = combining.get();
+        Accumulator sum = scratch.accumulator(lead);
         sum.add(base, 1, 0);
         SparseRow factors = p == 2 ? null : (SparseRow) scalars;
         for (int i = 0; i < rows.length; i++) {
             sum.add(rows[i], factors == null ? 1 : factors.residue(i), shifts == null ? 0 : shifts[i]);
         }
-        return sum.take();
+        return sum.take(scratch.terms);
     }
 
-    /** Each block is summed by itself, in the few entries that stay in cache, and a block of one row is only copied. */
+    /** Each block is summed by itself, in the few entries that stay in cache. Images that do not meet are only copied. */
     @Override
-    public Row combineBlocks(Row scalars, Row[] rows, long[] shifts) {
-        long lead = -1;
-        for (int i = 0; p > 2 && i < rows.length; i++) {
-            lead = Math.max(lead, rows[i].lead());
+    public Row apply(Blockwise map, Row row) {
+        if (p == 2 || row.isZero() || !columns.isSmall(row.lead())) {
+            return Arithmetic.super.apply(map, row);
         }
-        if (lead < 0 || lead >= ArrayAccumulator.MAX_WIDTH || !columns.isSmall(shifts[0] + lead)) {
-            return combine(zero, scalars, rows, shifts);
-        }
-        SparseRow factors = (SparseRow) scalars;
-        ArrayAccumulator sum = combining.get().array.widened((int) lead + 1);
-        for (int first = 0, end = 1; first < rows.length; first = end++) {
-            while (end < rows.length && shifts[end] == shifts[first]) {
-                end++;
+        long[] terms = ((SparseRow) row).terms;
+        long mask = (1L << residueBits) - 1;
+        Scratch scratch = mapping.get();
+        SparseRow.Builder result = scratch.terms;
+        for (int i = 0; i < terms.length; ) {
+            long start = map.moveTo(terms[i] >>> residueBits);
+            long shift = map.imageStart();
+            if (i == 0 && !columns.isSmall(shift + map.imageWidth())) {
+                return Arithmetic.super.apply(map, row);
             }
-            if (end == first + 1) {
-                sum.append((SparseRow) rows[first], factors.residue(first), shifts[first]);
-            } else {
-                for (int i = first; i < end; i++) {
-                    sum.add(rows[i], factors.residue(i), 0);
+            long floor = start << residueBits;
+            int copied = result.size();
+            Accumulator sum = null;
+            for (; i < terms.length && terms[i] >= floor; i++) {
+                SparseRow image = (SparseRow) map.image((terms[i] - floor) >>> residueBits);
+                int factor = (int) (terms[i] & mask);
+                if (sum == null && !result.append(image, factor, shift)) {
+                    sum = scratch.accumulator(map.imageWidth());
+                    result.moveInto(sum, copied, shift);
                 }
-                sum.appendSum(shifts[first]);
+                if (sum != null) {
+                    sum.add(image, factor, 0);
+                }
+            }
+            if (sum != null) {
+                sum.moveInto(result, shift);
             }
         }
-        return sum.take();
+        return result.take();
     }
 
     private Row scaled(SparseRow row, int factor, long shift) {
         long[] terms = new long[row.terms.length];
         for (int i = 0; i < terms.length; i++) {
             long column = columns.plus(row.terms[i] >>> residueBits, shift);
-            terms[i] = (column << residueBits) | modulus.reduce((long) factor * row.residue(i));
+            terms[i] = (column << residueBits) | modulus.times(factor, row.residue(i));
         }
         return new SparseRow(terms, residueBits);
     }
@@ -130,18 +142,17 @@ final class ModularArithmetic implements Arithmetic {
         for (long column = sum.lead(); column >= 0; column = sum.lead()) {
             Row divisor = divisors.leading(column);
             if (divisor != null) {
-                int multiplier = modulus.reduce((long) (p - sum.leadResidue()) * leadInverse(divisor));
+                int multiplier = modulus.times(p - sum.leadResidue(), leadInverse(divisor));
                 scratch.multipliers.add(column, multiplier);
                 sum.add(divisor, multiplier, 0);
             } else if (fully) {
-                scratch.remainder.add(column, sum.leadResidue());
+                scratch.terms.add(column, sum.leadResidue());
                 sum.dropLead();
             } else {
                 break;
             }
         }
-        sum.add(scratch.remainder.take(), 1, 0);
-        return new Division(sum.take(), scratch.multipliers.take());
+        return new Division(sum.take(scratch.terms), scratch.multipliers.take());
     }
 
     @Override
@@ -163,16 +174,18 @@ final class ModularArithmetic implements Arithmetic {
 
     private static final class Scratch {
         final SparseRow.Builder multipliers;
-        final SparseRow.Builder remainder;
+        final SparseRow.Builder terms;
         private final @Nullable BitAccumulator bits;
         private final ArrayAccumulator array;
+        private final PagedAccumulator paged;
         private final TreeAccumulator tree;
 
         Scratch(Modulus modulus, Columns columns, LongConsumer allocating) {
-            multipliers = new SparseRow.Builder(modulus.bits);
-            remainder = new SparseRow.Builder(modulus.bits);
+            multipliers = new SparseRow.Builder(modulus);
+            terms = new SparseRow.Builder(modulus);
             bits = modulus.p == 2 ? new BitAccumulator() : null;
             array = new ArrayAccumulator(modulus, allocating);
+            paged = new PagedAccumulator(modulus, allocating);
             tree = new TreeAccumulator(modulus, columns);
         }
 
@@ -180,7 +193,10 @@ final class ModularArithmetic implements Arithmetic {
             if (bits != null && lead < BitAccumulator.MAX_WIDTH) {
                 return bits;
             }
-            return lead < ArrayAccumulator.MAX_WIDTH ? array.widened((int) lead + 1) : tree;
+            if (lead < ArrayAccumulator.MAX_WIDTH) {
+                return array.widened((int) lead + 1);
+            }
+            return lead < PagedAccumulator.MAX_WIDTH ? paged.widened((int) lead + 1) : tree;
         }
     }
 }

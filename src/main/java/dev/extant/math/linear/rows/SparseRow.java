@@ -52,12 +52,18 @@ final class SparseRow implements ResidueRow {
 
     /** Collects terms by falling column, for one row after another. */
     static final class Builder {
+        private final Modulus modulus;
         private final int residueBits;
         private long[] terms = new long[64];
         private int size;
 
-        Builder(int residueBits) {
-            this.residueBits = residueBits;
+        Builder(Modulus modulus) {
+            this.modulus = modulus;
+            this.residueBits = modulus.bits;
+        }
+
+        int size() {
+            return size;
         }
 
         void add(long column, int residue) {
@@ -65,6 +71,44 @@ final class SparseRow implements ResidueRow {
                 terms = Arrays.copyOf(terms, 2 * size);
             }
             terms[size++] = (column << residueBits) | residue;
+        }
+
+        /** For each bit i, moves the unreduced entry {@code from + i} into column {@code first + i}. */
+        void addWord(long[] entries, int from, long bits, long first) {
+            if (size + 64 > terms.length) {
+                terms = Arrays.copyOf(terms, 2 * size + 64);
+            }
+            int end = size;
+            for (long rest = bits; rest != 0; ) {
+                int bit = Marks.highestBit(rest);
+                rest ^= 1L << bit;
+                int residue = modulus.reduce(entries[from + bit]);
+                entries[from + bit] = 0;
+                terms[end] = ((first + bit) << residueBits) | residue;
+                // Whether an entry has cancelled is hard to predict, so there is no branch.
+                end += -residue >>> 31;
+            }
+            size = end;
+        }
+
+        /** Appends a multiple of a row, moved up by {@code shift} columns, unless it reaches up to the terms so far. */
+        boolean append(SparseRow row, int factor, long shift) {
+            long[] more = row.terms;
+            if (more.length > 0 && size > 0 && (more[0] >>> residueBits) + shift >= terms[size - 1] >>> residueBits) {
+                return false;
+            }
+            for (int i = 0; i < more.length; i++) {
+                add((more[i] >>> residueBits) + shift, modulus.times(factor, row.residue(i)));
+            }
+            return true;
+        }
+
+        /** Adds all but the first {@code kept} terms to a sum, moved down by {@code shift} columns, and drops them. */
+        void moveInto(Accumulator sum, int kept, long shift) {
+            for (int i = kept; i < size; i++) {
+                sum.add((terms[i] >>> residueBits) - shift, (int) (terms[i] & ((1L << residueBits) - 1)));
+            }
+            size = kept;
         }
 
         SparseRow take() {

@@ -3,10 +3,10 @@ package dev.extant.math.linear.rows;
 import it.unimi.dsi.fastutil.longs.Long2IntRBTreeMap;
 import it.unimi.dsi.fastutil.longs.LongComparator;
 
-/** The non-zero entries in a search tree, for rows too wide for an array. */
+/** The non-zero entries in a search tree, for rows too wide for pages. */
 final class TreeAccumulator implements Accumulator {
     private final Modulus modulus;
-    private final SparseRow.Builder builder;
+
     private final Columns columns;
     private final Long2IntRBTreeMap entries;
 
@@ -14,20 +14,23 @@ final class TreeAccumulator implements Accumulator {
         this.columns = columns;
         this.entries = new Long2IntRBTreeMap((LongComparator) columns::compare);
         this.modulus = modulus;
-        this.builder = new SparseRow.Builder(modulus.bits);
     }
 
     @Override
     public void add(Row row, int factor, long shift) {
         SparseRow sparse = SparseRow.of(row);
         for (int i = 0; i < sparse.terms.length; i++) {
-            long column = columns.plus(sparse.terms[i] >>> sparse.residueBits, shift);
-            int sum = modulus.reduce(entries.get(column) + (long) factor * sparse.residue(i));
-            if (sum == 0) {
-                entries.remove(column);
-            } else {
-                entries.put(column, sum);
-            }
+            add(columns.plus(sparse.terms[i] >>> sparse.residueBits, shift), modulus.times(factor, sparse.residue(i)));
+        }
+    }
+
+    @Override
+    public void add(long column, int residue) {
+        int sum = modulus.reduce((long) entries.get(column) + residue);
+        if (sum == 0) {
+            entries.remove(column);
+        } else {
+            entries.put(column, sum);
         }
     }
 
@@ -44,14 +47,5 @@ final class TreeAccumulator implements Accumulator {
     @Override
     public void dropLead() {
         entries.remove(entries.lastLongKey());
-    }
-
-    @Override
-    public Row take() {
-        while (!entries.isEmpty()) {
-            builder.add(lead(), leadResidue());
-            dropLead();
-        }
-        return builder.take();
     }
 }

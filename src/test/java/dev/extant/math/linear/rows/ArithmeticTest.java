@@ -25,7 +25,7 @@ class ArithmeticTest {
     static Stream<Arguments> cases() {
         return IntStream.of(2, 3, 32003, Integer.MAX_VALUE, 0)
                 .boxed()
-                .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 21) - 170, (1L << 31) - 1000)
+                .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 17) - 170, (1 << 28) - 170, (1L << 31) - 1000)
                         .mapToObj(offset -> Arguments.of(new Field(p), offset)));
     }
 
