@@ -2,10 +2,14 @@ package dev.extant.benchmark;
 
 import dev.extant.testing.Json;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -24,12 +28,12 @@ final class Cases {
         cases.put("Sphere, p = 5, t ≤ 600", Json.of("{algebra: 'A_5', maxDegree: 600}"));
         cases.put("RP(1,inf), t ≤ 80", Json.of("{algebra: 'A', module: 'RP(1,inf)', maxDegree: 80}"));
         cases.put("A(2), t ≤ 200", Json.of("{algebra: 'A(2)', maxDegree: 200}"));
-        cases.put("Sphere by the Adem relations, t ≤ 85", Json.of("{algebra: 'A', engine: 'groebner', maxDegree: 85}"));
+        cases.put("Sphere by the Adem relations, t ≤ 95", Json.of("{algebra: 'A', engine: 'groebner', maxDegree: 95}"));
         cases.put(
                 "Braid monoid on 4 strands, t ≤ 18",
                 presented("F32003", 18, "x y z", "xyx = yxy", "yzy = zyz", "xz = zx"));
-        cases.put("Fomin–Kirillov 4, t ≤ 26", fominKirillov(4, 26));
-        cases.put("Fomin–Kirillov 5, t ≤ 9", fominKirillov(5, 9));
+        cases.put("Fomin–Kirillov 4, t ≤ 28", fominKirillov(4, 28));
+        cases.put("Fomin–Kirillov 5, t ≤ 11", fominKirillov(5, 11));
         cases.put(
                 "Serre relations of type A4, t ≤ 17",
                 presented(
@@ -46,10 +50,10 @@ final class Cases {
                         "[a,d]",
                         "[b,d]"));
         cases.put(
-                "Sklyanin 4, t ≤ 18",
+                "Sklyanin 4, t ≤ 21",
                 presented(
                         "F32003",
-                        18,
+                        21,
                         "w x y z",
                         "[w,x] = 2(yz + zy)",
                         "[w,y] = 3(zx + xz)",
@@ -63,7 +67,65 @@ final class Cases {
         cases.put(
                 "Yang–Mills over Q, t ≤ 13",
                 presented("Q", 13, "x y z", "[y,[y,x]] + [z,[z,x]]", "[x,[x,y]] + [z,[z,y]]", "[x,[x,z]] + [y,[y,z]]"));
+        cases.put("2×2 minors of a 4×5 matrix", quotient(20, 15, minors(4, 5, 5)));
+        cases.put("Rational normal curve of degree 14", quotient(15, 14, minors(2, 14, 1)));
+        cases.put("Edge ideal of a graph with 17 vertices and 40 edges", quotient(17, 17, randomEdges(17, 40)));
+        cases.put("8 quadrics in 8 variables", quotient(8, 16, randomQuadrics(8, 8)));
+        cases.put("11 quadrics in 9 variables, t ≤ 7", quotient(9, 7, randomQuadrics(9, 11)));
         return cases;
+    }
+
+    /** Of the matrix whose entry in row i and column j is the variable step·i + j. */
+    private static List<String> minors(int rows, int columns, int step) {
+        List<String> minors = new ArrayList<>();
+        for (int[] i : pairs(rows)) {
+            for (int[] j : pairs(columns)) {
+                int upper = step * i[0];
+                int lower = step * i[1];
+                minors.add("x%d*x%d - x%d*x%d".formatted(upper + j[0], lower + j[1], upper + j[1], lower + j[0]));
+            }
+        }
+        return minors;
+    }
+
+    private static List<String> randomEdges(int vertices, int edges) {
+        List<int[]> pairs = pairs(vertices);
+        Collections.shuffle(pairs, new Random(1));
+        return pairs.stream()
+                .limit(edges)
+                .map(edge -> "x" + edge[0] + "*x" + edge[1])
+                .toList();
+    }
+
+    private static List<String> randomQuadrics(int variables, int count) {
+        Random random = new Random(1);
+        return Stream.generate(() -> pairs(variables + 1).stream()
+                        .map(pair -> "%d*x%d*x%d".formatted(1 + random.nextInt(32002), pair[0], pair[1] - 1))
+                        .collect(Collectors.joining(" + ")))
+                .limit(count)
+                .toList();
+    }
+
+    /** All i < j < n. */
+    private static List<int[]> pairs(int n) {
+        List<int[]> pairs = new ArrayList<>();
+        IntStream.range(0, n).forEach(j -> IntStream.range(0, j).forEach(i -> pairs.add(new int[] {i, j})));
+        return pairs;
+    }
+
+    /** A polynomial ring modulo an ideal, as a module over the ring. */
+    private static JsonNode quotient(int variables, int k, List<String> ideal) {
+        List<String> letters =
+                IntStream.range(0, variables).mapToObj(i -> "x" + i).toList();
+        List<String> relations = ideal.stream().map(f -> "(" + f + ")*m").toList();
+        return JsonMapper.shared()
+                .valueToTree(Map.of(
+                        "algebra",
+                        Map.of("field", "F32003", "generators", letters, "commutative", true),
+                        "module",
+                        Map.of("generators", Map.of("m", 0), "relations", relations),
+                        "maxDegree",
+                        k));
     }
 
     private static JsonNode fominKirillov(int n, int k) {

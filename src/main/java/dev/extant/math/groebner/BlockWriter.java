@@ -76,15 +76,8 @@ final class BlockWriter {
             number(i == 0 ? generator : previous - generator);
             number(end - i);
             int degree = t - target.degree(generator);
-            Long2IntOpenHashMap numbers = dictionary.computeIfAbsent(degree, key -> new Long2IntOpenHashMap());
             for (; i < end; i++) {
-                long rank = layout.rank(generator, columns[i]);
-                int known = numbers.getOrDefault(rank, words);
-                number(known);
-                if (known == words) {
-                    numbers.put(rank, words++);
-                    word(target.algebra().products().word(degree, rank));
-                }
+                word(target, degree, layout.rank(generator, columns[i]));
                 if (field.isFinite()) {
                     residue(residues[i]);
                 } else {
@@ -119,7 +112,19 @@ final class BlockWriter {
         dictionary.clear();
     }
 
-    private void word(int[] letters) {
+    private void word(FreeModule target, int degree, long rank) {
+        Long2IntOpenHashMap numbers = dictionary.get(degree);
+        int known = numbers == null ? words : numbers.getOrDefault(rank, words);
+        number(known);
+        if (known == words) {
+            spell(target, degree, rank);
+        }
+    }
+
+    /** Writes the letters of a word at its first use. */
+    private void spell(FreeModule target, int degree, long rank) {
+        dictionary.computeIfAbsent(degree, key -> new Long2IntOpenHashMap()).put(rank, words++);
+        int[] letters = target.algebra().products().word(degree, rank);
         number(letters.length);
         for (int letter : letters) {
             number(letter);

@@ -50,6 +50,7 @@ final class Level {
 
     /** The basis, complete through a degree t ≤ known + 1. */
     MapBasis basisThrough(int t) {
+
         while (basis.degree() < t) {
             int next = basis.degree() + 1;
             // The level above goes first where it can: each lead that it finds spares a reduction to zero here.

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over a polynomial ring bidegrees are skipped by proofs of their own, which must change no byte. */
 class PolynomialRingsTest {
@@ -60,6 +61,23 @@ class PolynomialRingsTest {
 
         assertThat(MemoryResolution.of(cubic.engine(), region).table(region))
                 .containsExactly(List.of(0, 0, 1), List.of(1, 2, 3), List.of(2, 3, 2));
+    }
+
+    /** For six degrees all leads lie in one component, and the one syzygy comes later still. It is the minors. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 32003, 0})
+    void aLateSyzygyHoldsInTheComponentsThatWereLeftOut(int characteristic) {
+        Example ring = ring(characteristic, "x y z", "z*x*y-y*x*z");
+        GroebnerEngine engine = ring.module("a:0 b:0", "z^6*a+x^6*b", "x^6*a+y^6*b", "y^6*a+z^6*b")
+                .engine();
+        Region region = Region.through(24);
+
+        MemoryResolution resolution = MemoryResolution.of(engine, region);
+
+        assertThat(resolution.table(region)).containsExactly(List.of(0, 0, 2), List.of(1, 6, 3), List.of(2, 18, 1));
+        ModuleElement minors = ring.module("e f g").element("z^6*x^6*e-y^12*e+y^6*x^6*f-z^12*f+z^6*y^6*g-x^12*g");
+        assertThat(engine.decode(resolution.blocks(2).get(0)).get(0).terms())
+                .containsExactlyInAnyOrderElementsOf(minors.terms());
     }
 
     private static Example ring(int characteristic, String letters, String... more) {

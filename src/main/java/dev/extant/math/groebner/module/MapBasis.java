@@ -5,6 +5,7 @@ import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Echelon;
 import dev.extant.math.linear.rows.Row;
 import dev.extant.math.resolution.work.Account;
+import dev.extant.math.resolution.work.PagedCache;
 import dev.extant.math.resolution.work.Workspace;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,9 +23,18 @@ import org.jspecify.annotations.Nullable;
  * λ(x·σ) = x·λ(σ), and the basis has an element for each σ where that fails. It can fail only if x·λ(σ) is not normal,
  * which is an S-vector, or if a smaller signature has just taken that lead. So only these rows are reduced, in rising
  * order, each by rows of smaller signature. One that reaches zero is a syzygy with a new lead.
+ *
+ * <p>Over a domain the leads lie in as many components as the image has rank, and the lower components only follow
+ * along. So once syzygies stop appearing, only the <em>heads</em> are reduced: the components from the lowest that has
+ * a lead. The first head that reaches zero ends this, and the whole images are then found from the recorded divisions.
  */
 public final class MapBasis {
     private static final int BATCH_PER_THREAD = 64;
+    /** Of more columns than this, few are divided twice. */
+    private static final int MOST_REMEMBERED = 1 << 18;
+
+    /** Heads are reduced after so many degrees without a new generator or syzygy. */
+    private static final int QUIET_DEGREES = 4;
 
     private final FreeModule source;
     private final FreeModule target;
@@ -38,9 +48,16 @@ public final class MapBasis {
     private final SuffixTrie<Pair> bySignature;
 
     private final Map<Integer, List<Pair>> syzygies = new HashMap<>();
+    private final Account recentAccount;
+    /** The divisors of the current degree that were used, by column. */
+    private @Nullable PagedCache<Pair> recent;
+
     private @Nullable MapBasis next;
     private int degree;
     private int generators;
+    private int lowestLead = Integer.MAX_VALUE;
+    private int lastNews;
+    private boolean headsTried;
 
     /** It is minimal if no other lead divides its own. */
     private record Element(Pair pair, Monomial lead, boolean minimal) {}
@@ -56,6 +73,7 @@ public final class MapBasis {
         this.pairs = new Pairs(source, target);
         this.byLead = new SuffixTrie<>(workspace);
         this.bySignature = new SuffixTrie<>(workspace);
+        this.recentAccount = new Account(workspace);
         workspace.charge(2000);
     }
 
@@ -75,6 +93,7 @@ public final class MapBasis {
             return;
         }
         target.reach(degree);
+        lastNews = degree;
         Agenda none = new Agenda(new ArrayList<>(), order);
         for (Row image : images) {
             if (source.degree(generators) != degree) {
@@ -87,12 +106,20 @@ public final class MapBasis {
     /** Completes the basis in the next degree. */
     public void advance() {
         degree++;
+        forgetRecent();
         if (elements.isEmpty()) {
             return;
         }
         target.reach(degree);
         source.reach(degree);
+        if (!headsTried && lowestLead > 0 && degree > lastNews + QUIET_DEGREES) {
+            headsTried = true;
+            pairs.setFloor(lowestLead);
+        }
         Agenda agenda = new Agenda(sVectors(), order);
+        if (!agenda.isEmpty() && target.layout(degree).width() <= MOST_REMEMBERED) {
+            recent = new PagedCache<>(target.layout(degree).width(), recentAccount::charge);
+        }
         while (!agenda.isEmpty()) {
             // The first rows are reduced on all threads, as far as the basis allows now.
             List<Pair> batch =
@@ -142,6 +169,9 @@ public final class MapBasis {
     /** The normal forms modulo the image of elements of degree t, in which the basis is complete. */
     public List<Row> normalForms(List<Row> rows, int t) {
         target.reach(t);
+        if (elements.isEmpty()) {
+            return rows;
+        }
         try (Account account = new Account(workspace)) {
             return workspace.map(rows, row -> {
                 Row remainder = divide(row, t, null, true, new ArrayList<>()).remainder();
@@ -181,11 +211,17 @@ public final class MapBasis {
 
     /** Drops the rows that can be computed again. */
     public void trim() {
+        forgetRecent();
         // The multiples of an element that is itself a multiple are reached through its factor.
         pairs.trim(elements.stream()
                 .map(Element::pair)
                 .filter(pair -> !(pair instanceof Pair.Multiple))
                 .toList());
+    }
+
+    private void forgetRecent() {
+        recent = null;
+        recentAccount.releaseAll();
     }
 
     private List<Pair> sVectors() {
@@ -195,14 +231,16 @@ public final class MapBasis {
         while (first > 0 && degree - elements.get(first - 1).pair.degree < words.topDegree()) {
             first--;
         }
-        for (Element element : elements.subList(first, elements.size())) {
-            for (int[] z : words.obstructions(element.lead.word, degree - element.pair.degree)) {
-                if (standsFor(element.pair, element.pair.signature().times(z))) {
-                    found.add(pairs.multiple(z, z.length, element.pair));
-                }
+        elements.subList(first, elements.size()).forEach(element -> addSVectors(element, words, found));
+        return found;
+    }
+
+    private void addSVectors(Element element, LeadingWords words, List<Pair> found) {
+        for (int[] z : words.obstructions(element.lead.word, degree - element.pair.degree)) {
+            if (standsFor(element.pair, element.pair.signature().times(z))) {
+                found.add(pairs.multiple(z, z.length, element.pair));
             }
         }
-        return found;
     }
 
     /** Whether a signature may be standard, and this element is its longest divisor. */
@@ -219,7 +257,7 @@ public final class MapBasis {
 
     /** Cancels the lead while a smaller signature has it. */
     private Pair reduce(Pair pair) {
-        Row image = pairs.image(pair);
+        Row image = pairs.head(pair);
         if (image.isZero() || divisor(image.lead(), degree, pair) == null) {
             return pair;
         }
@@ -230,9 +268,14 @@ public final class MapBasis {
     /** Reduces a row and records it. If a larger signature was to have its lead, that one must now be reduced. */
     private void settle(Pair row, Agenda agenda) {
         Pair pair = reduce(row);
-        Row image = pairs.image(pair);
+        if (pairs.floor() > 0 && pairs.head(pair).isZero()) {
+            pairs.setFloor(0);
+            pair = reduce(pair);
+        }
+        Row image = pairs.head(pair);
         bySignature.put(pair.signature(), pair);
         if (image.isZero()) {
+            lastNews = degree;
             syzygies.computeIfAbsent(degree, key -> new ArrayList<>()).add(pair);
             return;
         }
@@ -247,7 +290,9 @@ public final class MapBasis {
         workspace.charge(96 + 4L * lead.word.length);
         Element element = new Element(pair, lead, displaced == null);
         elements.add(element);
+        lowestLead = Math.min(lowestLead, lead.generator);
         byLead.put(lead, element);
+        remember(image.lead(), degree, pair);
     }
 
     private Pair multiple(Element element, Monomial lead) {
@@ -256,16 +301,26 @@ public final class MapBasis {
 
     /** The multiple of the basis that has this lead with the least signature, if that is below the bound's. */
     private @Nullable Pair divisor(long column, int t, @Nullable Pair bound) {
-        Monomial lead = target.monomial(column, t);
-        Element element = byLead.longestDivisor(lead);
-        if (element == null || (bound != null && element.pair.generator > bound.generator)) {
-            return null;
+        Pair divisor = recent != null && t == degree ? recent.get(column) : null;
+        if (divisor == null) {
+            Monomial lead = target.monomial(column, t);
+            Element element = byLead.longestDivisor(lead);
+            if (element == null) {
+                return null;
+            }
+            divisor = remember(column, t, multiple(element, lead));
         }
-        Pair divisor = multiple(element, lead);
         return bound == null || order.compare(divisor, bound) < 0 ? divisor : null;
     }
 
-    /** Divides a row of degree t by signatures below the bound's, and lists the divisors. */
+    private Pair remember(long column, int t, Pair divisor) {
+        if (recent != null && t == degree) {
+            recent.put(column, divisor);
+        }
+        return divisor;
+    }
+
+    /** Divides a row of degree t by the whole basis, or a pair's head by smaller signatures, and lists the divisors. */
     private Arithmetic.Division divide(Row row, int t, @Nullable Pair bound, boolean fully, List<Pair> used) {
         return arithmetic.divide(
                 row,
@@ -278,7 +333,7 @@ public final class MapBasis {
                     if (used.size() % 64 == 0) {
                         workspace.checkpoint();
                     }
-                    return pairs.image(divisor);
+                    return bound == null ? pairs.image(divisor) : pairs.head(divisor);
                 },
                 fully);
     }

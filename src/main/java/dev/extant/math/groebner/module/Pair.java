@@ -20,6 +20,10 @@ abstract sealed class Pair extends Branch<Pair> {
     @Nullable
     Row image;
 
+    /** The image without the components below the floor of its {@link Pairs}. */
+    @Nullable
+    Row head;
+
     @Nullable
     Row preimage;
 
@@ -82,12 +86,11 @@ abstract sealed class Pair extends Branch<Pair> {
         final Row multipliers;
         final Pair[] divisors;
 
-        Remainder(Pair dividend, Row multipliers, Pair[] divisors, Row image) {
+        Remainder(Pair dividend, Row multipliers, Pair[] divisors) {
             super(0, dividend.generator, dividend.degree);
             this.dividend = dividend;
             this.multipliers = multipliers;
             this.divisors = divisors;
-            this.image = image;
         }
 
         @Override

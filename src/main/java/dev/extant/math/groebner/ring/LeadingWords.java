@@ -87,13 +87,17 @@ public final class LeadingWords {
         long key = (long) degree * automaton.states() + state;
         List<int[]> known = obstructions.get(key);
         if (known == null) {
-            known = new ArrayList<>();
-            collectObstructions(state, new int[0], degree, known);
-            account.charge(
-                    64 + known.stream().mapToLong(z -> 24 + 4L * z.length).sum());
+            known = findObstructions(state, degree);
             obstructions.put(key, known);
         }
         return known;
+    }
+
+    private List<int[]> findObstructions(int state, int degree) {
+        List<int[]> found = new ArrayList<>();
+        collectObstructions(state, new int[0], degree, found);
+        account.charge(64 + found.stream().mapToLong(z -> 24 + 4L * z.length).sum());
+        return found;
     }
 
     private void collectObstructions(int state, int[] read, int left, List<int[]> found) {

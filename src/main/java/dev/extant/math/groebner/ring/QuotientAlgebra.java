@@ -206,8 +206,9 @@ public final class QuotientAlgebra {
         if (candidates.isEmpty()) {
             return;
         }
-        int room = leadingWords()
-                .extensions(new int[0], degree)
+        int room = arithmetic
+                .columns()
+                .value(products.dimension(degree))
                 .subtract(leastDimension)
                 .min(BigInteger.valueOf(candidates.size()))
                 .intValueExact();

@@ -96,12 +96,14 @@ public final class WordProducts {
     public int[] word(int degree, long rank) {
         Piece piece = piece(degree);
         Spelling known = piece.words.get(rank);
-        if (known == null) {
-            known = new Spelling(index.word(degree, rank));
-            piece.account.charge(36 + 4L * known.letters.length);
-            piece.words.put(rank, known);
-        }
-        return known.letters;
+        return (known != null ? known : spell(piece, degree, rank)).letters;
+    }
+
+    private Spelling spell(Piece piece, int degree, long rank) {
+        Spelling word = new Spelling(index.word(degree, rank));
+        piece.account.charge(36 + 4L * word.letters.length);
+        piece.words.put(rank, word);
+        return word;
     }
 
     /** Multiplication by a letter from the left, on the words of this degree. */
@@ -194,12 +196,14 @@ public final class WordProducts {
         }
 
         public Row product(long rank) {
-            Row product = products.get(rank);
-            if (product == null) {
-                product = width == 0 ? arithmetic.zero() : compute(rank);
-                account.charge(product.bytes());
-                products.put(rank, product);
-            }
+            Row known = products.get(rank);
+            return known != null ? known : remember(rank);
+        }
+
+        private Row remember(long rank) {
+            Row product = width == 0 ? arithmetic.zero() : compute(rank);
+            account.charge(product.bytes());
+            products.put(rank, product);
             return product;
         }
 

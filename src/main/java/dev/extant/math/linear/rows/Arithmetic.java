@@ -90,6 +90,14 @@ public interface Arithmetic {
         return combine(minuend, scalars(BigFraction.of(-1)), new Row[] {subtrahend}, null);
     }
 
+    /** The terms of a row from a column up. */
+    default Row from(long first, Row row) {
+        long[] columns = row.columns();
+        Row[] units = new Row[columns.length];
+        Arrays.setAll(units, i -> columns().compare(columns[i], first) >= 0 ? unit(columns[i]) : zero());
+        return combine(zero(), row, units, null);
+    }
+
     /** Moves each term to another column. */
     default Row relabel(Row row, LongUnaryOperator newColumn) {
         long[] columns = row.columns();

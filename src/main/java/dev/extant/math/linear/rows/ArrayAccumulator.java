@@ -4,53 +4,52 @@ import java.util.function.LongConsumer;
 
 /**
  * One long for each column, reduced modulo p only when it is read. The entries in use are marked, so the cost follows
- * the number of terms and not the width.
+ * the number of terms and not the width. Dense rows have a sum of their own, which joins the entries when they are read.
  */
 final class ArrayAccumulator implements Accumulator {
     static final int MAX_WIDTH = 1 << 17;
-
-    /** A row of so many terms, with one in every {@link #DENSE_GAP} columns, marks all the columns that it spans. */
-    private static final int DENSE_TERMS = 32;
-
-    private static final int DENSE_GAP = 6;
 
     private final Modulus modulus;
     private final LongConsumer scratch;
     private long[] entries = new long[0];
     private Marks used = new Marks(0);
+    private DenseSum dense;
+    /** All columns in the words of marks below this are marked. */
+    private int fullWords;
+
     private int lead;
 
     ArrayAccumulator(Modulus modulus, LongConsumer scratch) {
         this.modulus = modulus;
         this.scratch = scratch;
+        this.dense = new DenseSum(modulus.p, 0);
     }
 
     /** Makes room while the sum is zero. */
     ArrayAccumulator widened(int width) {
         if (width > entries.length) {
             int capacity = Math.max(4096, Integer.highestOneBit(width - 1) << 1);
-            scratch.accept(9L * (capacity - entries.length));
+            scratch.accept(13L * (capacity - entries.length));
             entries = new long[capacity];
             used = new Marks(capacity);
+            dense = new DenseSum(modulus.p, capacity);
         }
         return this;
     }
 
     @Override
     public void add(Row row, int factor, long shift) {
+        if (shift == 0 && row instanceof DenseRow packed) {
+            int top = (int) packed.lead();
+            for (; fullWords < top >> 6; fullWords++) {
+                used.addWord(fullWords, -1);
+            }
+            used.addWord(top >> 6, -1L >>> (63 - (top & 63)));
+            dense.add(packed, factor);
+            return;
+        }
         long[] terms = SparseRow.of(row).terms;
         int bits = modulus.bits;
-        if (terms.length >= DENSE_TERMS && bits <= 16 && shift == 0) {
-            int high = (int) (terms[0] >>> bits);
-            int low = (int) (terms[terms.length - 1] >>> bits);
-            if (high - low < DENSE_GAP * terms.length) {
-                for (int word = low >> 6; word <= high >> 6; word++) {
-                    used.addWord(word, -1);
-                }
-                addUnmarked(entries, terms, bits, factor);
-                return;
-            }
-        }
         long[] sums = entries;
         long mask = (1L << bits) - 1;
         int offset = (int) shift;
@@ -64,14 +63,6 @@ final class ArrayAccumulator implements Accumulator {
         }
     }
 
-    /** Products below 2^32 cannot overflow: no sum has 2^31 rows. */
-    private static void addUnmarked(long[] sums, long[] terms, int bits, long factor) {
-        long mask = (1L << bits) - 1;
-        for (long term : terms) {
-            sums[(int) (term >>> bits)] += (term & mask) * factor;
-        }
-    }
-
     @Override
     public void add(long column, int residue) {
         used.add((int) column);
@@ -81,7 +72,8 @@ final class ArrayAccumulator implements Accumulator {
     @Override
     public long lead() {
         for (lead = used.highest(); lead >= 0; lead = used.highest()) {
-            entries[lead] = modulus.reduce(entries[lead]);
+            fullWords = Math.min(fullWords, lead >> 6);
+            entries[lead] = modulus.reduce(entries[lead] + dense.remove(lead));
             if (entries[lead] != 0) {
                 break;
             }
@@ -103,8 +95,20 @@ final class ArrayAccumulator implements Accumulator {
 
     @Override
     public void moveInto(SparseRow.Builder terms, long shift) {
+        dense.moveInto(entries);
+        fullWords = 0;
         for (int word = used.highestWord(); word >= 0; word = used.highestWord()) {
-            terms.addWord(entries, word << 6, used.removeWord(word), (word << 6) + shift);
+            long marks = used.removeWord(word);
+            terms.addWord(entries, word << 6, marks == -1 ? nonZero(word << 6) : marks, (word << 6) + shift);
         }
+    }
+
+    /** A bit for each of 64 entries that is not 0. */
+    private long nonZero(int from) {
+        long bits = 0;
+        for (int i = 0; i < 64; i++) {
+            bits |= (-entries[from + i] >>> 63) << i;
+        }
+        return bits;
     }
 }

@@ -3,7 +3,7 @@ package dev.extant.math.linear.rows;
 import java.util.Arrays;
 
 /** A row over F_2 with one bit for each column up to its lead. It is not zero. */
-final class BitRow implements ResidueRow {
+final class BitRow extends ResidueRow {
     final long[] words;
     private final int size;
 
@@ -12,6 +12,12 @@ final class BitRow implements ResidueRow {
         this.size = size;
     }
 
+    @Override
+    int leadResidue() {
+        return 1;
+    }
+
+    @Override
     SparseRow sparse() {
         long[] terms = columns();
         for (int i = 0; i < terms.length; i++) {

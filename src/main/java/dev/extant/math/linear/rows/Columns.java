@@ -101,7 +101,8 @@ public final class Columns {
         }
     }
 
-    private BigInteger value(long column) {
+    /** The number for which a column stands. */
+    public BigInteger value(long column) {
         return isSmall(column) ? BigInteger.valueOf(column) : Objects.requireNonNull(listed.get(column));
     }
 

@@ -19,7 +19,12 @@ public final class Echelon {
 
     /** The one representative of a row's coset that is zero in every leading column. */
     public Row reduce(Row row) {
-        return row.isZero() ? row : arithmetic.divide(row, rows::get, true).remainder();
+        for (long column : row.columns()) {
+            if (rows.containsKey(column)) {
+                return arithmetic.divide(row, rows::get, true).remainder();
+            }
+        }
+        return row;
     }
 
     /** Adds a row to the span, and returns the part of it that was new. */

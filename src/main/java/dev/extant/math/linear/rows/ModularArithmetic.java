@@ -69,7 +69,7 @@ final class ModularArithmetic implements Arithmetic {
     @Override
     public Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts) {
         if (rows.length == 1 && base.isZero() && rows[0] instanceof SparseRow row) {
-            return scaled(row, p == 2 ? 1 : ((SparseRow) scalars).residue(0), shifts == null ? 0 : shifts[0]);
+            return scaled(row, p == 2 ? 1 : ((ResidueRow) scalars).leadResidue(), shifts == null ? 0 : shifts[0]);
         }
         long lead = base.lead();
         for (int i = 0; i < rows.length; i++) {
@@ -81,7 +81,7 @@ final class ModularArithmetic implements Arithmetic {
         Scratch scratch = combining.get();
         Accumulator sum = scratch.accumulator(lead);
         sum.add(base, 1, 0);
-        SparseRow factors = p == 2 ? null : (SparseRow) scalars;
+        SparseRow factors = p == 2 ? null : SparseRow.of(scalars);
         for (int i = 0; i < rows.length; i++) {
             sum.add(rows[i], factors == null ? 1 : factors.residue(i), shifts == null ? 0 : shifts[i]);
         }
@@ -94,7 +94,7 @@ final class ModularArithmetic implements Arithmetic {
         if (p == 2 || row.isZero() || !columns.isSmall(row.lead())) {
             return Arithmetic.super.apply(map, row);
         }
-        long[] terms = ((SparseRow) row).terms;
+        long[] terms = SparseRow.of(row).terms;
         long mask = (1L << residueBits) - 1;
         Scratch scratch = mapping.get();
         SparseRow.Builder result = scratch.terms;
@@ -108,9 +108,9 @@ final class ModularArithmetic implements Arithmetic {
             int copied = result.size();
             Accumulator sum = null;
             for (; i < terms.length && terms[i] >= floor; i++) {
-                SparseRow image = (SparseRow) map.image((terms[i] - floor) >>> residueBits);
+                Row image = map.image((terms[i] - floor) >>> residueBits);
                 int factor = (int) (terms[i] & mask);
-                if (sum == null && !result.append(image, factor, shift)) {
+                if (sum == null && !(image instanceof SparseRow sparse && result.append(sparse, factor, shift))) {
                     sum = scratch.accumulator(map.imageWidth());
                     result.moveInto(sum, copied, shift);
                 }
@@ -158,18 +158,20 @@ final class ModularArithmetic implements Arithmetic {
     @Override
     public Row monic(Row row) {
         int inverse = leadInverse(row);
-        return inverse == 1 ? row : scaled((SparseRow) row, inverse, 0);
+        return inverse == 1
+                ? row
+                : combine(zero, new SparseRow(new long[] {inverse}, residueBits), new Row[] {row}, null);
     }
 
     private int leadInverse(Row row) {
         if (p == 2) {
             return 1;
         }
-        SparseRow sparse = (SparseRow) row;
-        if (sparse.leadInverse == 0) {
-            sparse.leadInverse = Residues.inverse(sparse.residue(0), p);
+        ResidueRow residues = (ResidueRow) row;
+        if (residues.leadInverse == 0) {
+            residues.leadInverse = Residues.inverse(residues.leadResidue(), p);
         }
-        return sparse.leadInverse;
+        return residues.leadInverse;
     }
 
     private static final class Scratch {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A row over Q: integers over one positive denominator, with no factor common to all. */
-final class RationalRow implements Row {
+final class RationalRow extends Row {
     final long[] support;
     final BigInteger[] numerators;
     final BigInteger denominator;

@@ -7,20 +7,21 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * An immutable vector. Its terms are its non-zero entries by falling column, and the first of them leads. All fields
- * that matter are final, so threads may share a row through a plain write.
+ * that matter are final, so threads may share a row through a plain write. It is a class because the JVM tests for one faster than for an
+ * interface.
  */
-public sealed interface Row permits ResidueRow, RationalRow {
+public abstract sealed class Row permits ResidueRow, RationalRow {
     /** The highest column with a non-zero entry, or −1. */
-    long lead();
+    public abstract long lead();
 
     /** The column of each term, in a new array. */
-    long[] columns();
+    public abstract long[] columns();
 
     /** The coefficient of each term, in a new array. */
-    BigFraction[] coefficients();
+    public abstract BigFraction[] coefficients();
 
     /** The non-zero entries of a row whose columns fit an int, in their canonical forms. */
-    default SortedMap<Integer, BigFraction> entries(Field field) {
+    public final SortedMap<Integer, BigFraction> entries(Field field) {
         SortedMap<Integer, BigFraction> entries = new TreeMap<>();
         long[] columns = columns();
         BigFraction[] coefficients = coefficients();
@@ -31,9 +32,9 @@ public sealed interface Row permits ResidueRow, RationalRow {
     }
 
     /** An estimate of the memory held. */
-    long bytes();
+    public abstract long bytes();
 
-    default boolean isZero() {
+    public final boolean isZero() {
         return lead() < 0;
     }
 }

@@ -3,11 +3,9 @@ package dev.extant.math.linear.rows;
 import java.util.Arrays;
 
 /** A row over F_p as a list of terms. Each is one long: the residue in the low bits and the column above it. */
-final class SparseRow implements ResidueRow {
+final class SparseRow extends ResidueRow {
     final long[] terms;
     final int residueBits;
-    /** 0 until the row first divides. Threads that race to set it write the same value. */
-    int leadInverse;
 
     SparseRow(long[] terms, int residueBits) {
         this.terms = terms;
@@ -15,7 +13,17 @@ final class SparseRow implements ResidueRow {
     }
 
     static SparseRow of(Row row) {
-        return row instanceof BitRow bits ? bits.sparse() : (SparseRow) row;
+        return row instanceof SparseRow sparse ? sparse : ((ResidueRow) row).sparse();
+    }
+
+    @Override
+    SparseRow sparse() {
+        return this;
+    }
+
+    @Override
+    int leadResidue() {
+        return residue(0);
     }
 
     int residue(int term) {
@@ -111,8 +119,11 @@ final class SparseRow implements ResidueRow {
             size = kept;
         }
 
-        SparseRow take() {
-            SparseRow row = new SparseRow(Arrays.copyOf(terms, size), residueBits);
+        /** The row of the terms so far, in the form that suits it. */
+        Row take() {
+            Row row = DenseRow.pays(modulus, size, terms[0] >>> residueBits)
+                    ? new DenseRow(terms, size, residueBits)
+                    : new SparseRow(Arrays.copyOf(terms, size), residueBits);
             size = 0;
             return row;
         }

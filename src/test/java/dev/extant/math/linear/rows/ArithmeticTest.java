@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +24,7 @@ class ArithmeticTest {
 
     /** The offsets straddle the widths at which the accumulator changes. */
     static Stream<Arguments> cases() {
-        return IntStream.of(2, 3, 32003, Integer.MAX_VALUE, 0)
+        return IntStream.of(2, 3, 32003, 65521, Integer.MAX_VALUE, 0)
                 .boxed()
                 .flatMap(p -> LongStream.of(0, (1 << 16) - 170, (1 << 17) - 170, (1 << 28) - 170, (1L << 31) - 1000)
                         .mapToObj(offset -> Arguments.of(new Field(p), offset)));
@@ -87,6 +88,68 @@ class ArithmeticTest {
                 .isEqualTo(first.reducedBasis().stream()
                         .map(ArithmeticTest::entries)
                         .toList());
+    }
+
+    @Test
+    void aLongSumOfDenseRowsDoesNotOverflow() {
+        int p = 65521;
+        Field field = new Field(p);
+        Arithmetic arithmetic = Arithmetic.over(field);
+        Map<Integer, BigFraction> terms = new HashMap<>();
+        IntStream.range(0, 101).forEach(column -> terms.put(column, BigFraction.of(p - 1 - column)));
+        Row row = arithmetic.row(terms);
+        int count = 100_000;
+
+        Row sum = arithmetic.combine(Collections.nCopies(count, BigFraction.of(2)), Collections.nCopies(count, row));
+
+        assertThat(row).isInstanceOf(DenseRow.class);
+        terms.replaceAll((column, value) -> field.reduce(value.multiply(2 * count)));
+        assertThat(sum.entries(field)).isEqualTo(terms);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void mapsBlocksAsTheSumOfTheirColumnsImages(Field field, long start) {
+        Arithmetic arithmetic = Arithmetic.over(field);
+        long offset = Math.min(start, 1 << 20);
+        // Runs of units keep their order and are copied, until another row meets them.
+        List<Row> images = IntStream.range(0, 20)
+                .mapToObj(i -> i % 7 == 3 ? row(field, arithmetic, offset) : arithmetic.unit(offset + 7L * i))
+                .toList();
+        long width = offset + 150;
+        Blockwise map = new Blockwise() {
+            private long block;
+
+            @Override
+            public long moveTo(long column) {
+                block = column / 20;
+                return 20 * block;
+            }
+
+            @Override
+            public long imageStart() {
+                return block * width;
+            }
+
+            @Override
+            public long imageWidth() {
+                return width;
+            }
+
+            @Override
+            public Row image(long column) {
+                return images.get((int) column);
+            }
+        };
+        for (int round = 0; round < 10; round++) {
+            Row row = row(field, arithmetic, 0);
+            Map<Long, BigFraction> expected = new HashMap<>();
+            entries(row)
+                    .forEach((column, scalar) -> entries(images.get((int) (column % 20)))
+                            .forEach((place, entry) ->
+                                    field.add(expected, column / 20 * width + place, scalar.multiply(entry))));
+            assertThat(entries(arithmetic.apply(map, row))).isEqualTo(expected);
+        }
     }
 
     private BigFraction[] scalars(Field field, int count) {
