@@ -99,7 +99,7 @@ final class ArrayAccumulator implements Accumulator {
         fullWords = 0;
         for (int word = used.highestWord(); word >= 0; word = used.highestWord()) {
             long marks = used.removeWord(word);
-            terms.addWord(entries, word << 6, marks == -1 ? nonZero(word << 6) : marks, (word << 6) + shift);
+            terms.addWord(entries, word << 6, marks == -1 ? nonZero(word << 6) : marks, 64L * word + shift);
         }
     }
 

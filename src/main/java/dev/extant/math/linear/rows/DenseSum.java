@@ -39,11 +39,11 @@ final class DenseSum {
     private static void add(int[] even, int[] odd, int[] pairs, int factor, int ratio, int p) {
         for (int i = 0; i < pairs.length; i++) {
             int low = pairs[i] & 0xFFFF;
-            even[i] += low * factor - (low * ratio >>> 16) * p;
+            even[i] += low * factor - ((low * ratio) >>> 16) * p;
         }
         for (int i = 0; i < pairs.length; i++) {
             int high = pairs[i] >>> 16;
-            odd[i] += high * factor - (high * ratio >>> 16) * p;
+            odd[i] += high * factor - ((high * ratio) >>> 16) * p;
         }
     }
 

@@ -33,7 +33,7 @@ final class Modulus {
         if (bits > 16) {
             return reduce(product);
         }
-        int rest = (int) (product - (product * shortReciprocal >>> 32) * p) - p;
+        int rest = (int) (product - ((product * shortReciprocal) >>> 32) * p) - p;
         return rest + ((rest >> 31) & p);
     }
 

@@ -88,7 +88,7 @@ final class PagedAccumulator implements Accumulator {
                 lead = (slot << 6) | Marks.highestBit(used[slot]);
                 entries[lead] = modulus.reduce(entries[lead]);
                 if (entries[lead] != 0) {
-                    return (page << 6) | (lead & 63);
+                    return 64L * page + (lead & 63);
                 }
                 dropLead();
             }
@@ -112,7 +112,7 @@ final class PagedAccumulator implements Accumulator {
     public void moveInto(SparseRow.Builder terms, long shift) {
         for (int page = pages.highest(); page >= 0; page = pages.highest()) {
             int slot = slots[page];
-            terms.addWord(entries, slot << 6, used[slot], (page << 6) + shift);
+            terms.addWord(entries, slot << 6, used[slot], 64L * page + shift);
             used[slot] = 0;
             release(page);
         }
