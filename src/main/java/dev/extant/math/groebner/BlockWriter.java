@@ -1,6 +1,7 @@
 package dev.extant.math.groebner;
 
 import dev.extant.math.groebner.module.FreeModule;
+import dev.extant.math.groebner.module.Layout;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.ResidueRow;
 import dev.extant.math.linear.rows.Row;
@@ -58,15 +59,15 @@ final class BlockWriter {
     /** Adds a generator with this differential. */
     void add(Row row, FreeModule target) {
         begin();
-        FreeModule.Layout layout = target.layout(t);
+        Layout layout = target.layout(t);
         long[] columns = row.columns();
         int[] residues = row instanceof ResidueRow modular ? modular.residues() : new int[0];
         BigFraction[] fractions = field.isFinite() ? new BigFraction[0] : row.coefficients();
         number(columns.length);
-        int generator = layout.generators();
+        int generator = 0;
         for (int i = 0; i < columns.length; ) {
             int previous = generator;
-            generator = layout.generatorAt(columns[i], previous);
+            generator = layout.generatorAt(columns[i]);
 
             int end = i;
             while (end < columns.length && layout.isFrom(generator, columns[end])) {
@@ -75,15 +76,8 @@ final class BlockWriter {
             number(i == 0 ? generator : previous - generator);
             number(end - i);
             int degree = t - target.degree(generator);
-            Long2IntOpenHashMap numbers = dictionary.computeIfAbsent(degree, key -> new Long2IntOpenHashMap());
             for (; i < end; i++) {
-                long rank = layout.rank(generator, columns[i]);
-                int known = numbers.getOrDefault(rank, words);
-                number(known);
-                if (known == words) {
-                    numbers.put(rank, words++);
-                    word(target.algebra().products().word(degree, rank));
-                }
+                word(target, degree, layout.rank(generator, columns[i]));
                 if (field.isFinite()) {
                     residue(residues[i]);
                 } else {
@@ -118,7 +112,19 @@ final class BlockWriter {
         dictionary.clear();
     }
 
-    private void word(int[] letters) {
+    private void word(FreeModule target, int degree, long rank) {
+        Long2IntOpenHashMap numbers = dictionary.get(degree);
+        int known = numbers == null ? words : numbers.getOrDefault(rank, words);
+        number(known);
+        if (known == words) {
+            spell(target, degree, rank);
+        }
+    }
+
+    /** Writes the letters of a word at its first use. */
+    private void spell(FreeModule target, int degree, long rank) {
+        dictionary.computeIfAbsent(degree, key -> new Long2IntOpenHashMap()).put(rank, words++);
+        int[] letters = target.algebra().products().word(degree, rank);
         number(letters.length);
         for (int letter : letters) {
             number(letter);

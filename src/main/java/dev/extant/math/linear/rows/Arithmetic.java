@@ -64,9 +64,20 @@ public interface Arithmetic {
     /** base + Σ (term i of scalars)·(rows[i], moved up by shifts[i] columns). */
     Row combine(Row base, Row scalars, Row[] rows, long @Nullable [] shifts);
 
-    /** The same without a base, where the shifts fall and rows with different shifts share no column. */
-    default Row combineBlocks(Row scalars, Row[] rows, long[] shifts) {
-        return combine(zero(), scalars, rows, shifts);
+    /** The image of a row. */
+    default Row apply(Blockwise map, Row row) {
+        Columns numbering = columns();
+        long[] columns = row.columns();
+        Row[] images = new Row[columns.length];
+        for (int i = 0; i < columns.length; ) {
+            long start = map.moveTo(columns[i]);
+            long shift = map.imageStart();
+            for (; i < columns.length && numbering.compare(columns[i], start) >= 0; i++) {
+                images[i] = map.image(numbering.minus(columns[i], start));
+                columns[i] = shift;
+            }
+        }
+        return combine(zero(), row, images, columns);
     }
 
     /** Cancels the leading term while it has a divisor; if {@code fully}, every term that has one. */
@@ -77,6 +88,14 @@ public interface Arithmetic {
 
     default Row subtract(Row minuend, Row subtrahend) {
         return combine(minuend, scalars(BigFraction.of(-1)), new Row[] {subtrahend}, null);
+    }
+
+    /** The terms of a row from a column up. */
+    default Row from(long first, Row row) {
+        long[] columns = row.columns();
+        Row[] units = new Row[columns.length];
+        Arrays.setAll(units, i -> columns().compare(columns[i], first) >= 0 ? unit(columns[i]) : zero());
+        return combine(zero(), row, units, null);
     }
 
     /** Moves each term to another column. */
