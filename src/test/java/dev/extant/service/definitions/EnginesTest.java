@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.extant.math.resolution.MemoryResolution;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.SteenrodBasis;
+import dev.extant.service.json.RecordBinder;
+import dev.extant.service.plans.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What the engines make of definitions. */
 class EnginesTest {
@@ -81,7 +84,10 @@ class EnginesTest {
                 .map(block -> Requests.json(block.group(1)))
                 .toList();
         assertThat(jobs).isNotEmpty().allSatisfy(job -> {
-            Definition definition = Requests.DEFINITIONS.read(job.path("algebra"), job.get("module"));
+            Subject subject = RecordBinder.bind(((ObjectNode) job).without("maxDegree"), "", Subject.class);
+            Algebra algebra = Requests.DEFINITIONS.algebra(subject.algebra());
+            algebra.declare(subject.modules());
+            Definition definition = algebra.module(subject.module());
             assertThat(ext(definition, definition.engineNames().get(0))).startsWith(List.of(0, 0, 1));
         });
     }
