@@ -5,7 +5,7 @@
 /** @typedef {{field?: string, generators?: Generators, relations?: string[], commutative?: boolean | string, order?: string, p?: number}} AlgebraObject */
 /** @typedef {{generators?: Generators, relations?: string[], basis?: Generators, actions?: string[]}} ModuleObject */
 /** @typedef {{algebra: string | AlgebraObject, module?: string | ModuleObject | null, engine?: string}} Definition */
-/** @typedef {Definition & Region & {kind?: string, by?: string[], classes?: string[]}} JobRequest */
+/** @typedef {Definition & Region & {kind?: string, by?: string[], of?: string[], classes?: string[]}} JobRequest */
 /** @typedef {{status?: number, detail: string, pointer?: string, position?: number, names?: string[]}} Problem */
 /** @typedef {{s: number, t: number, dimension: number}} Group */
 /** @typedef {{region: Region, otherRegions?: Region[], groups: Group[]}} Table */
