@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -309,6 +310,11 @@ final class GroebnerLifter implements Lifter<Row> {
     @Override
     public void hold(long bytes) {
         workspace.charge(bytes);
+    }
+
+    @Override
+    public <T, R> List<R> inParallel(List<T> items, Function<T, R> function) {
+        return workspace.map(items, function);
     }
 
     /** Q_s, ready for rows of degree t. */

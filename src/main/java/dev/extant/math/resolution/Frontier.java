@@ -41,4 +41,10 @@ public record Frontier(int bottom, List<Integer> degrees) {
         }
         return true;
     }
+
+    /** A region that holds all that is known. */
+    public Region hull() {
+        return new Region(
+                degrees.stream().max(Integer::compare).orElse(bottom - 1), Math.max(0, degrees.size() - 1), null);
+    }
 }

@@ -4,6 +4,7 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.linear.Field;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -80,6 +81,9 @@ public interface Lifter<E> {
 
     /** Declares memory that the caller is about to hold; a negative amount gives some back. */
     void hold(long bytes);
+
+    /** Applies a function on all the job's threads. Of this lifter it may use {@link #hold} and {@link #bytes} alone. */
+    <T, R> List<R> inParallel(List<T> items, Function<T, R> function);
 
     /** A resolution P out of which maps go. */
     interface Source<E> {

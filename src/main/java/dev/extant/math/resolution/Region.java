@@ -51,10 +51,15 @@ public record Region(
 
     /** The bidegrees that lie in this region once (s, t) is added to them. */
     public Region minus(int s, int t) {
+        return widened(-t, -s, s - t);
+    }
+
+    /** With each bound that it has raised by so much. */
+    public Region widened(int degrees, int filtrations, int stems) {
         return new Region(
-                maxDegree == null ? null : maxDegree - t,
-                maxFiltration == null ? null : maxFiltration - s,
-                maxStem == null ? null : maxStem - (t - s));
+                maxDegree == null ? null : maxDegree + degrees,
+                maxFiltration == null ? null : maxFiltration + filtrations,
+                maxStem == null ? null : maxStem + stems);
     }
 
     /** The least region that holds both, for a module that is zero below a degree. */

@@ -4,6 +4,8 @@ import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.resolution.AlgebraMap;
 import dev.extant.math.resolution.Engine;
+import dev.extant.math.resolution.Lifter;
+import dev.extant.math.resolution.StoredResolution;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +14,9 @@ import java.util.stream.IntStream;
 public interface SteenrodEngine extends Engine {
     /** The same element as a sum of words in this engine's letters. Its operations must lie in the algebra. */
     ModuleElement inWords(SteenrodVector vector);
+
+    /** Over the whole algebra at p = 2, for a lifter that this engine has opened on the stored resolution. */
+    <E> MilnorCoordinates<E> coordinates(Lifter<E> lifter, StoredResolution stored, BinaryAlgebra algebra);
 
     /** The operation for which each letter stands. For one thread. */
     IntFunction<MilnorMonomial> operations();

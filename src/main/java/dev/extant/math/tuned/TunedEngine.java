@@ -14,7 +14,9 @@ import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
 import dev.extant.math.resolution.work.Workspace;
+import dev.extant.math.steenrod.BinaryAlgebra;
 import dev.extant.math.steenrod.CellModule;
+import dev.extant.math.steenrod.MilnorCoordinates;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.PresentedModule;
 import dev.extant.math.steenrod.Profile;
@@ -153,6 +155,12 @@ public final class TunedEngine implements SpreadableEngine, SteenrodEngine {
             }
         });
         return new ModuleElement(terms);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Its lifters are all of one class.
+    public <E> MilnorCoordinates<E> coordinates(Lifter<E> lifter, StoredResolution stored, BinaryAlgebra algebra) {
+        return (MilnorCoordinates<E>) ((TunedLifter) lifter).coordinates(algebra);
     }
 
     boolean hasAlgebraOf(TunedEngine other) {

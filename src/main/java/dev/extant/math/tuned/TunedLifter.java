@@ -12,6 +12,8 @@ import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.Memo;
+import dev.extant.math.steenrod.BinaryAlgebra;
+import dev.extant.math.steenrod.MilnorCoordinates;
 import dev.extant.math.tuned.basis.Action;
 import dev.extant.math.tuned.basis.FreeAction;
 import dev.extant.math.tuned.basis.FreeBasis;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -238,6 +241,15 @@ final class TunedLifter implements Lifter<long[]> {
     @Override
     public void hold(long bytes) {
         account.charge(bytes);
+    }
+
+    @Override
+    public <T, R> List<R> inParallel(List<T> items, Function<T, R> function) {
+        return setting.workspace.map(items, function);
+    }
+
+    MilnorCoordinates<long[]> coordinates(BinaryAlgebra algebra) {
+        return new TunedCoordinates(setting, target, algebra, account);
     }
 
     private Layout layout(int s, int cut) {

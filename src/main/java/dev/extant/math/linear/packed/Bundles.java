@@ -12,16 +12,14 @@ import org.jspecify.annotations.Nullable;
  * length, but only if there are many vectors. One thread uses one instance, over and over.
  */
 public final class Bundles {
-    private static final int TILE = Kernels.TILE;
 
-    private final long[] tile = new long[TILE * Long.SIZE];
     private long[][] bundles = {};
 
     /** Which bundles hold anything. The others count as zero, whatever is in them. */
     private boolean[] used = {};
 
     /** Null unless they are sliced. */
-    private @Nullable PackedField field;
+    private @Nullable Slicer slicer;
 
     /** A bundle has 2^shift vectors. */
     private int shift;
@@ -30,7 +28,7 @@ public final class Bundles {
 
     /** Makes it so many zero vectors of so many words. */
     public void clear(PackedField over, boolean sliced, int count, int length) {
-        field = sliced ? over : null;
+        slicer = sliced ? new Slicer(over) : null;
         shift = sliced ? Integer.numberOfTrailingZeros(over.entriesPerWord()) : count >= 6 ? 3 : count >= 2 ? 2 : 0;
         words = sliced ? PackedField.padded(length) : length;
         used = new boolean[(count + (1 << shift) - 1) >> shift];
@@ -47,11 +45,11 @@ public final class Bundles {
             int first = k << shift;
             int count = Math.min(1 << shift, vectors.length - first);
             if (IntStream.range(first, first + count).anyMatch(wanted)) {
-                long[] bundle = open(k, field == null && count < 1 << shift);
-                if (field != null) {
-                    slice(field, vectors, first, count, bundle);
+                long[] bundle = open(k, slicer == null && count < 1 << shift);
+                if (slicer != null) {
+                    slicer.slice(vectors, first, count, words, bundle);
                 }
-                for (int lane = 0; field == null && lane < count; lane++) {
+                for (int lane = 0; slicer == null && lane < count; lane++) {
                     long[] vector = vectors[first + lane];
                     for (int i = 0; i < words; i++) {
                         bundle[(i << shift) + lane] = vector[i];
@@ -66,43 +64,14 @@ public final class Bundles {
         for (int k = 0; k < used.length; k++) {
             int first = k << shift;
             int count = used[k] ? Math.min(1 << shift, vectors.length - first) : 0;
-            if (field != null && count > 0) {
-                unslice(field, bundles[k], vectors, first, count);
+            if (slicer != null && count > 0) {
+                slicer.unslice(bundles[k], words, vectors, first, count);
             }
-            for (int lane = 0; field == null && lane < count; lane++) {
+            for (int lane = 0; slicer == null && lane < count; lane++) {
                 long[] vector = vectors[first + lane];
                 for (int i = 0; i < words; i++) {
                     vector[i] = bundles[k][(i << shift) + lane];
                 }
-            }
-        }
-    }
-
-    private void slice(PackedField over, long[][] vectors, int first, int count, long[] bundle) {
-        for (int at = 0; at < words; at += TILE) {
-            Arrays.fill(tile, count * TILE, TILE << shift, 0);
-            for (int lane = 0; lane < count; lane++) {
-                Kernels.CHOSEN.copyTile(vectors[first + lane], at, tile, lane * TILE);
-            }
-            Kernels.CHOSEN.transpose(tile, 0, over.entryBits);
-            for (int square = 0; square < TILE; square++) {
-                for (int i = 0, to = (at + square) << shift, lanes = 1 << shift; i < lanes; i++) {
-                    bundle[to + i] = tile[square + i * TILE];
-                }
-            }
-        }
-    }
-
-    private void unslice(PackedField over, long[] bundle, long[][] vectors, int first, int count) {
-        for (int at = 0; at < words; at += TILE) {
-            for (int square = 0; square < TILE; square++) {
-                for (int i = 0, from = (at + square) << shift, lanes = 1 << shift; i < lanes; i++) {
-                    tile[square + i * TILE] = bundle[from + i];
-                }
-            }
-            Kernels.CHOSEN.transpose(tile, 0, over.entryBits);
-            for (int lane = 0; lane < count; lane++) {
-                Kernels.CHOSEN.copyTile(tile, lane * TILE, vectors[first + lane], at);
             }
         }
     }
@@ -114,7 +83,7 @@ public final class Bundles {
     public void addImages(BlockMap map, int[] offsets, Bundles other, int[] otherOffsets) {
         for (int k = 0; k < used.length; k++) {
             if (other.used[k]) {
-                map.addImage(open(k, true), offsets, other.bundles[k], otherOffsets, field == null ? shift : 0);
+                map.addImage(open(k, true), offsets, other.bundles[k], otherOffsets, slicer == null ? shift : 0);
             }
         }
     }

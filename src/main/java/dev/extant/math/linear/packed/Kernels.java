@@ -18,6 +18,9 @@ interface Kernels {
 
     void xor(long[] sum, int to, long[] source, int from, int length);
 
+    /** Adds the bits of the mask in each of the first words. */
+    void xorMasked(long[] sum, long[] source, long mask, int length);
+
     /** Adds the first {@code count} picked rows on the words [from, to), which are whole tiles. */
     void xorRows(long[] sum, long[][] rows, int[] picks, int count, int from, int to);
 

@@ -71,4 +71,11 @@ final class ScalarKernels implements Kernels {
     public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
         blocks.addWords(field, start, end, 0, length, scalar);
     }
+
+    @Override
+    public void xorMasked(long[] sum, long[] source, long mask, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] ^= source[i] & mask;
+        }
+    }
 }

@@ -52,6 +52,20 @@ public final class SparseMap {
         }
     }
 
+    /** Over F_2: adds the image of a slice that starts at one index to the slice that starts at another. */
+    public void xor(long[] sums, int to, long[] words, int from) {
+        for (int k = 0; k < pages.length; k++) {
+            pages[k].xor(words, from, sums, to + (k << PAGE_BITS));
+        }
+    }
+
+    /** The same for slices that start at 0, modulo 4. The twos of the sums lie so far after their ones. */
+    public void addModFour(long[] sums, int twos, long[] words) {
+        for (int k = 0; k < pages.length; k++) {
+            pages[k].addModFour(words, 0, sums, k << PAGE_BITS, twos);
+        }
+    }
+
     /** Collects the images in the order of their sources. */
     public static final class Builder {
         private final PackedField field;

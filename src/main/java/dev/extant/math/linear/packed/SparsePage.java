@@ -44,10 +44,8 @@ final class SparsePage {
 
     /** See {@link SparseMap#spread}. The targets count from {@code first}. */
     void spread(long[] words, long[] sums, int first) {
-        if (field.p() == 2 && flat) {
-            xorFlat(picks(), words, sums, first);
-        } else if (field.p() == 2) {
-            xorBySource(words, sums, first);
+        if (field.p() == 2) {
+            xor(words, 0, sums, first);
         } else if (flat) {
             addFlat(picks(), words, sums, first);
         } else {
@@ -55,15 +53,36 @@ final class SparsePage {
         }
     }
 
-    private void xorFlat(char[] from, long[] words, long[] sums, int first) {
-        for (int term = 0; term < from.length; term++) {
-            sums[first + targets[term]] ^= words[from[term]];
+    /** The same over F_2, where the sources count from {@code start}. */
+    void xor(long[] words, int start, long[] sums, int first) {
+        if (flat) {
+            xorFlat(picks(), words, start, sums, first);
+        } else {
+            xorBySource(words, start, sums, first);
         }
     }
 
-    private void xorBySource(long[] words, long[] sums, int first) {
+    /** The same modulo 4, for sums whose twos lie so far after their ones. */
+    void addModFour(long[] words, int start, long[] sums, int first, int twos) {
         for (int source = 0; source < starts.length - 1; source++) {
-            long word = words[source];
+            long word = words[start + source];
+            for (int term = starts[source], end = starts[source + 1]; term < end; term++) {
+                int at = first + targets[term];
+                sums[at + twos] ^= sums[at] & word;
+                sums[at] ^= word;
+            }
+        }
+    }
+
+    private void xorFlat(char[] from, long[] words, int start, long[] sums, int first) {
+        for (int term = 0; term < from.length; term++) {
+            sums[first + targets[term]] ^= words[start + from[term]];
+        }
+    }
+
+    private void xorBySource(long[] words, int start, long[] sums, int first) {
+        for (int source = 0; source < starts.length - 1; source++) {
+            long word = words[start + source];
             for (int term = starts[source], end = word == 0 ? 0 : starts[source + 1]; term < end; term++) {
                 sums[first + targets[term]] ^= word;
             }

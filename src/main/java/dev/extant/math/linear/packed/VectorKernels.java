@@ -45,6 +45,17 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void xorMasked(long[] sum, long[] source, long mask, int length) {
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            load(sum, i).lanewise(XOR, load(source, i).and(mask)).intoArray(sum, i);
+        }
+        for (; i < length; i++) {
+            sum[i] ^= source[i] & mask;
+        }
+    }
+
+    @Override
     public void xorRows(long[] sum, long[][] rows, int[] picks, int count, int from, int to) {
         int k = 0;
         for (; k + 4 <= count; k += 4) {

@@ -35,11 +35,12 @@ public final class Span {
 
     /** The same, but a vector that is no such combination is taken. */
     public Optional<SortedMap<Integer, BigFraction>> add(int label, Map<Integer, BigFraction> vector) {
-        Optional<SortedMap<Integer, BigFraction>> combination = express(vector);
-        if (combination.isEmpty()) {
-            echelon.add(arithmetic.subtract(row(vector), arithmetic.unit(label)));
+        Row rest = echelon.reduce(row(vector));
+        if (rest.lead() < labels) {
+            return Optional.of(rest.entries(field));
         }
-        return combination;
+        echelon.add(arithmetic.subtract(rest, arithmetic.unit(label)));
+        return Optional.empty();
     }
 
     private Row row(Map<Integer, BigFraction> vector) {

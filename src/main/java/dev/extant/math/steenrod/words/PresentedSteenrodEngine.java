@@ -9,6 +9,8 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.resolution.StoredResolution;
 import dev.extant.math.resolution.Terms;
+import dev.extant.math.steenrod.BinaryAlgebra;
+import dev.extant.math.steenrod.MilnorCoordinates;
 import dev.extant.math.steenrod.MilnorMonomial;
 import dev.extant.math.steenrod.SteenrodAlgebra;
 import dev.extant.math.steenrod.SteenrodEngine;
@@ -91,5 +93,10 @@ public final class PresentedSteenrodEngine implements SteenrodEngine {
     @Override
     public IntFunction<MilnorMonomial> operations() {
         return new SteenrodWords(alphabet.algebra())::operation;
+    }
+
+    @Override
+    public <E> MilnorCoordinates<E> coordinates(Lifter<E> lifter, StoredResolution stored, BinaryAlgebra algebra) {
+        return new WordCoordinates<>(engine, lifter, stored, algebra);
     }
 }
