@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -25,6 +28,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * cell of degree n − t.
  */
 public final class HomComplex {
+    /** Stands for the constant term among the unknowns of an equation. */
+    public static final int CONSTANT = -1;
+
+    private static final long ACTION_BYTES = 200;
+
+    private record WordOnCell(Word word, int cell) {}
+
     private final Classes source;
     private final Terms terms;
     private final Representation target;
@@ -53,14 +63,7 @@ public final class HomComplex {
 
     /** The region of the resolution that Ext in a region depends on: one more filtration, and N's top degree more. */
     public static Region needed(Region region, Representation target) {
-        Integer degree = region.maxDegree();
-        Integer filtration = region.maxFiltration();
-        Integer stem = region.maxStem();
-        int top = top(target);
-        return new Region(
-                degree == null ? null : degree + top,
-                filtration == null ? null : filtration + 1,
-                stem == null ? null : stem + top + 1);
+        return region.widened(top(target), 1, top(target) + 1);
     }
 
     /** The non-zero dimensions in a region, by s and then t. */
@@ -120,26 +123,54 @@ public final class HomComplex {
     }
 
     /**
-     * Reports the linear equations, in the {@link #unknown}s, that make a map out of P_s of degree t a cocycle through a degree of N. Each
-     * comes with the generator of P_{s+1} that asks for it.
+     * Reports the linear equations, in the {@link #unknown}s, that a map φ out of P_s of degree t must meet through a degree
+     * of N so that φ·d is a given side. Each comes with the generator of P_{s+1} that asks for it.
      */
-    public void conditions(int s, int t, int depth, ObjIntConsumer<Map<Integer, BigFraction>> equations) {
+    public void conditions(
+            int s,
+            int t,
+            int depth,
+            IntFunction<Map<Integer, BigFraction>> side,
+            ObjIntConsumer<Map<Integer, BigFraction>> equations) {
+        Map<Integer, List<Integer>> byDegree =
+                IntStream.range(0, cells).boxed().collect(Collectors.groupingBy(target.degrees()::get));
+        Map<WordOnCell, Map<Integer, BigFraction>> images = new HashMap<>();
         for (GeneratorBlock block : source.stored().blocks(s + 1)) {
-            List<ModuleElement> differentials =
-                    block.t() - t <= depth && target.degrees().contains(block.t() - t)
-                            ? terms.through(block, span)
-                            : List.of();
+            List<ModuleElement> differentials = block.t() - t <= depth && byDegree.containsKey(block.t() - t)
+                    ? terms.through(block, span)
+                    : List.of();
             for (int i = 0; i < differentials.size(); i++) {
                 run.checkpoint();
-                run.requireMemory(actionBytes);
-                int generator = block.first() + i;
-                rows(differentials.get(i)).forEach((cell, row) -> {
-                    if (target.degrees().get(cell) == block.t() - t) {
-                        equations.accept(row, generator);
+                run.requireMemory(ACTION_BYTES * images.size());
+                Map<Integer, Map<Integer, BigFraction>> rows = new TreeMap<>();
+                side.apply(block.first() + i)
+                        .forEach((cell, c) -> add(rows, CONSTANT, Map.of(cell, c), BigFraction.of(-1)));
+                for (ModuleElement.Term term : differentials.get(i).terms()) {
+                    for (int cell : byDegree.getOrDefault(source.degree(s, term.generator()) - t, List.of())) {
+                        add(
+                                rows,
+                                unknown(term.generator(), cell),
+                                images.computeIfAbsent(
+                                        new WordOnCell(term.word(), cell),
+                                        key -> target.act(key.word, Map.of(key.cell, BigFraction.ONE), field)),
+                                term.coefficient());
                     }
-                });
+                }
+                for (Map<Integer, BigFraction> row : rows.values()) {
+                    equations.accept(row, block.first() + i);
+                }
             }
         }
+    }
+
+    /** Adds an unknown times a multiple of some cells to the rows of those cells. */
+    private void add(
+            Map<Integer, Map<Integer, BigFraction>> rows,
+            int unknown,
+            Map<Integer, BigFraction> image,
+            BigFraction scalar) {
+        image.forEach(
+                (to, c) -> field.add(rows.computeIfAbsent(to, key -> new HashMap<>()), unknown, c.multiply(scalar)));
     }
 
     /** By cell: the coefficient there of φ(dg), as a function of φ's value at each generator and cell. */
@@ -147,11 +178,7 @@ public final class HomComplex {
         Map<Integer, Map<Integer, BigFraction>> rows = new HashMap<>();
         for (ModuleElement.Term term : differential.terms()) {
             int first = unknown(term.generator(), 0);
-            action(term.word())
-                    .forEach((cell, image) -> image.forEach((to, c) -> field.add(
-                            rows.computeIfAbsent(to, key -> new HashMap<>()),
-                            first + cell,
-                            c.multiply(term.coefficient()))));
+            action(term.word()).forEach((cell, image) -> add(rows, first + cell, image, term.coefficient()));
         }
         return rows;
     }
@@ -164,10 +191,10 @@ public final class HomComplex {
                 Map<Integer, BigFraction> image = target.act(word, Map.of(cell, BigFraction.ONE), field);
                 if (!image.isEmpty()) {
                     action.put(cell, image);
-                    actionBytes += 200L * (1 + image.size());
+                    actionBytes += ACTION_BYTES * (1 + image.size());
                 }
             }
-            actionBytes += 200;
+            actionBytes += ACTION_BYTES;
             return action;
         });
     }

@@ -1,14 +1,16 @@
 package dev.extant.service.charts;
 
+import dev.extant.math.linear.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An Adams chart: a dot for each class at x = t − s and y = s, and a line for each term of a product. */
-public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
+public record Chart(Grid grid, Field field, List<Dot> dots, List<Line> lines, List<Arrow> differentials) {
     private static final Pattern NAME =
             Pattern.compile("(?:P(\\d*)(?=[a-z]))?([A-Za-z]+)(\\d*)(?:_(\\d+))?(?:\\^(\\d+))?");
     private static final List<String> GREEK = List.of("alpha", "beta", "gamma");
@@ -17,9 +19,11 @@ public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
      * A class.
      *
      * @param position its place among the dots of its bidegree
+     * @param value in the generators, if the table is a resolution's own
      * @param label a usual name or a product of them
      */
-    public record Dot(String name, int s, int t, int position, int peers, Optional<String> label) {
+    public record Dot(
+            String name, int s, int t, int position, int peers, Optional<String> value, Optional<String> label) {
         private static final double SPACING = 0.21;
         private static final double WIDEST = 0.8;
 
@@ -33,12 +37,15 @@ public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
 
         /** The label if it is a single name. Products are seen from the lines. */
         Optional<String> ownName() {
-            return label.filter(text -> text.matches("[A-Za-z][A-Za-z0-9]*"));
+            return label.filter(text -> text.matches("[A-Za-z][A-Za-z0-9]*|x_\\{[-0-9,]+}"));
         }
     }
 
-    /** One term of a product with the class {@code by}. */
-    public record Line(Dot from, Dot to, String by) {}
+    /** One term of a product with the generator {@code by}, whose {@code name} is its usual one if it has one. */
+    public record Line(Dot from, Dot to, String by, String name, BigFraction coefficient) {}
+
+    /** One term of a differential d_r. */
+    public record Arrow(int r, Dot from, Dot to) {}
 
     /** A label in TeX's mathematics. */
     static String tex(String label) {
@@ -59,7 +66,7 @@ public record Chart(Grid grid, List<Dot> dots, List<Line> lines) {
     static String unicode(String name) {
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
-            return name;
+            return StringUtils.replaceChars(name, "0123456789-_{}", "₀₁₂₃₄₅₆₇₈₉₋");
         }
         int greek = GREEK.indexOf(parts.group(2));
         return (parts.group(1) == null

@@ -56,7 +56,16 @@ public final class SeqSeeChart {
                 .forEach(line -> edges.addObject()
                         .put("source", line.from().name())
                         .put("target", line.to().name())
-                        .put("label", line.by()));
+                        .put("label", line.name()));
+        chart.differentials()
+                .forEach(arrow -> edges.addObject()
+                        .put("source", arrow.from().name())
+                        .put("target", arrow.to().name())
+                        .put("label", "d" + arrow.r())
+                        .putArray("attributes")
+                        .addObject()
+                        .put("color", "#0a8fa8")
+                        .put("arrowTip", "simple"));
         return file.toString();
     }
 

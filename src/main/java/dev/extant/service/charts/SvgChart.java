@@ -41,13 +41,11 @@ public final class SvgChart {
         add("</g>");
         axes(height);
         add("<g stroke='#333' stroke-width='0.9'>");
-        chart.lines()
-                .forEach(line -> add(
-                        "<path d='M%s %sL%s %s'/>",
-                        x(line.from().x()),
-                        y(line.from().s()),
-                        x(line.to().x()),
-                        y(line.to().s())));
+        chart.lines().forEach(line -> segment(line.from(), line.to()));
+        if (!chart.differentials().isEmpty()) {
+            add("</g><g stroke='#0a8fa8' stroke-width='0.9'>");
+            chart.differentials().forEach(arrow -> segment(arrow.from(), arrow.to()));
+        }
         add("</g><g fill='#111'>");
         chart.dots()
                 .forEach(dot -> add(
@@ -68,6 +66,10 @@ public final class SvgChart {
                                 x(dot.x() - 0.17), y(dot.s() - 0.1), Chart.unicode(name))));
         add("</g></svg>");
         return svg.toString();
+    }
+
+    private void segment(Chart.Dot from, Chart.Dot to) {
+        add("<path d='M%s %sL%s %s'/>", x(from.x()), y(from.s()), x(to.x()), y(to.s()));
     }
 
     private void axes(int height) {

@@ -29,6 +29,9 @@ public final class TexCharts {
         tex.append("\\draw " + low + " rectangle " + high + ";\n\\begin{scope}\n\\clip " + low + " rectangle " + high
                 + ";\n");
         chart.lines().forEach(line -> tex.append("\\draw " + point(line.from()) + " -- " + point(line.to()) + ";\n"));
+        chart.differentials()
+                .forEach(arrow -> tex.append(
+                        "\\draw[->, cyan!70!black] " + point(arrow.from()) + " -- " + point(arrow.to()) + ";\n"));
         chart.dots()
                 .forEach(dot -> tex.append("\\fill " + point(dot) + " circle[radius=0.08]"
                         + dot.ownName()
@@ -46,7 +49,7 @@ public final class TexCharts {
         tex.append("\\SseqNewClassPattern{extant}{\n");
         for (int peers = 1; peers <= widest; peers++) {
             for (int position = 0; position < peers; position++) {
-                tex.append(point(new Chart.Dot("", 0, 0, position, peers, Optional.empty()).x(), 0));
+                tex.append(point(new Chart.Dot("", 0, 0, position, peers, Optional.empty(), Optional.empty()).x(), 0));
             }
             tex.append(";\n");
         }
@@ -64,6 +67,10 @@ public final class TexCharts {
                                 .map(name -> "[\"" + Chart.tex(name) + "\"]")
                                 .orElse("") + point(dot.stem(), dot.s()) + "\n"));
         chart.lines().forEach(line -> tex.append("\\structline" + node(line.from()) + node(line.to()) + "\n"));
+        // The package's own differentials kill whole classes, and these are terms of sums.
+        chart.differentials()
+                .forEach(arrow ->
+                        tex.append("\\structline[->, cyan!70!black]" + node(arrow.from()) + node(arrow.to()) + "\n"));
         return tex.append("\\end{sseqpage}\n\\end{document}\n").toString();
     }
 

@@ -86,8 +86,7 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
                 map.source().definition().over(),
                 () -> Math.min(map.source().bottomDegree(), map.target().bottomDegree() + shift.stem() + 1),
                 shift.s());
-        Integer filtration = region.maxFiltration();
-        Region values = new Region(region.maxDegree(), filtration == null ? null : filtration + 1, region.maxStem());
+        Region values = region.widened(0, 1, 0);
         return map.plan(region, values, (lifted, run) -> {
             ExtTable table = ExtTable.of(
                     lifted.source().id(),

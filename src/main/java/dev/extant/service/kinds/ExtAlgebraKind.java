@@ -63,7 +63,8 @@ class ExtAlgebraKind extends JobKind<ExtAlgebraKind.ExtAlgebraJob, ExtAlgebraKin
     @Override
     public Plan<PresentedExt> plan(ExtAlgebraJob request) {
         ResolutionRequest asked = planner.read(request.algebra(), request.engine());
-        return plans.multiplying(asked, planner.region(request.region(), asked), 0, "", ExtAlgebraKind::present);
+        return plans.multiplying(
+                asked, planner.region(request.region(), asked), 0, List.of(), "", ExtAlgebraKind::present);
     }
 
     private static PresentedExt present(Multiplication work) {

@@ -84,7 +84,12 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
                 ? around(classes, plans.places(asked.definition(), written.origin(), ClassPlaces.GIVE_BOUNDS))
                 : planner.region(request.region(), asked);
         return plans.multiplying(
-                asked, region, Math.max(1, filtration), written.origin().text(), work -> bracket(work, written));
+                asked,
+                region,
+                Math.max(1, filtration),
+                written.needs(asked, i -> i == 2, region),
+                written.origin().text(),
+                work -> bracket(work, written));
     }
 
     /** The least region that holds the bracket and the products a·b and b·c. */
@@ -104,7 +109,7 @@ class MasseyKind extends JobKind<MasseyKind.MasseyJob, MasseyKind.Bracket> {
 
     private static Bracket bracket(Multiplication work, WrittenClasses written) {
         ExtAlgebra<?> ext = work.ext();
-        List<Cocycle> classes = written.evaluate(ext, i -> i < 2 ? ext.ground() : ext.module());
+        List<Cocycle> classes = written.evaluate(work, i -> i < 2 ? ext.ground() : ext.module());
         Cocycle a = classes.get(0);
         Cocycle b = classes.get(1);
         Cocycle c = classes.get(2);

@@ -98,19 +98,19 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
                 .mapToInt(ClassExpression::filtration)
                 .reduce(1, Math::max);
         String question = by.map(classes -> classes.origin().text()).orElse("");
-        if (of.isEmpty()) {
-            return plans.multiplying(
-                    asked, planner.region(request.region(), asked), filtration, question, work -> table(work, by));
-        }
-        Region region = by.isPresent() && request.region().isAbsent()
+        Region region = by.isPresent() && of.isPresent() && request.region().isAbsent()
                 ? around(asked.definition(), by.get(), of.get())
                 : planner.region(request.region(), asked);
+        List<Plan.Need> named = new ArrayList<>();
+        by.ifPresent(classes -> named.addAll(classes.needs(asked, i -> false, region)));
+        of.ifPresent(classes -> named.addAll(classes.needs(asked, i -> true, region)));
         return plans.multiplying(
                 asked,
                 region,
                 filtration,
-                question + " of " + of.get().origin().text(),
-                work -> some(work, by, of.get()));
+                named,
+                question + of.map(classes -> " of " + classes.origin().text()).orElse(""),
+                work -> of.isEmpty() ? table(work, by) : some(work, by, of.get()));
     }
 
     /** The least region that holds the products. */
@@ -129,12 +129,12 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
     /** Each product lifts one class, only as far as the other lies, and reads nothing else of the region. */
     private static ProductTable some(Multiplication work, Optional<WrittenClasses> by, WrittenClasses of) {
         ExtAlgebra<?> ext = work.ext();
-        List<Cocycle> factors = by.map(classes -> classes.evaluate(ext, i -> ext.ground()))
+        List<Cocycle> factors = by.map(classes -> classes.evaluate(work, i -> ext.ground()))
                 .orElseGet(() -> ext.ground().groups(1).values().stream()
                         .flatMap(group -> group.basis().stream())
                         .toList());
         List<Cocycle> classes =
-                of.evaluate(ext, i -> ext.module()).stream().distinct().toList();
+                of.evaluate(work, i -> ext.module()).stream().distinct().toList();
         List<Entry> entries = new ArrayList<>();
         for (Cocycle a : factors.stream().distinct().toList()) {
             for (Cocycle x : classes) {
@@ -169,7 +169,7 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
         List<Product> products = by.map(classes -> multiply(
                         work,
                         linear,
-                        classes.evaluate(ext, i -> ext.ground()).stream()
+                        classes.evaluate(work, i -> ext.ground()).stream()
                                 .distinct()
                                 .toList()))
                 .orElse(all);

@@ -94,8 +94,7 @@ class ExtController {
     @SelectionParameters
     @GetMapping
     ResponseEntity<byte[]> getExt(HttpServletRequest request) {
-        QueryParameters query =
-                QueryParameters.of(request, Filters.NAMES, "algebra", "module", "engine", TableFormat.PARAMETER);
+        QueryParameters query = QueryParameters.of(request, Filters.WITH_OPTIONS, "algebra", "module", "engine");
         ObjectNode named = JsonNodeFactory.instance.objectNode().put("algebra", query.required("algebra"));
         query.text("module").ifPresent(module -> named.put("module", module));
         query.text("engine").ifPresent(engine -> named.put("engine", engine));
@@ -129,11 +128,11 @@ class ExtController {
         if (!body.kind().equals(Plan.RESOLUTION)) {
             throw Problem.invalid("/kind", Names.notAmong("kind", body.kind(), List.of(Plan.RESOLUTION)));
         }
-        TableFormat format = TableFormat.of(request, QueryParameters.of(request, TableFormat.PARAMETER));
+        TableOptions options = TableOptions.of(request, QueryParameters.of(request, TableOptions.NAMES));
         Selection selection = planner.selection(body.s(), body.t(), body.region());
         return answers.write(
                 tables.table(planner.read(body.subject()), selection),
-                format,
+                options,
                 true,
                 selection.enclosingRegion().isPresent());
     }

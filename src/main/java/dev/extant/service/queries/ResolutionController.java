@@ -87,7 +87,7 @@ class ResolutionController {
     ResponseEntity<byte[]> getResolutionExt(@PathVariable String id, HttpServletRequest request) {
         return answers.lookUp(
                 request,
-                QueryParameters.of(request, Filters.NAMES, TableFormat.PARAMETER),
+                QueryParameters.of(request, Filters.WITH_OPTIONS),
                 selection -> tables.table(find(id), selection));
     }
 

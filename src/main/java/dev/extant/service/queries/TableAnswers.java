@@ -2,7 +2,9 @@ package dev.extant.service.queries;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.extant.service.charts.ChartJson;
 import dev.extant.service.charts.Charts;
+import dev.extant.service.charts.Drawing;
 import dev.extant.service.charts.SeqSeeChart;
 import dev.extant.service.charts.SvgChart;
 import dev.extant.service.charts.Tables;
@@ -56,13 +58,13 @@ public class TableAnswers {
     ResponseEntity<byte[]> lookUp(
             HttpServletRequest request, QueryParameters query, Function<Selection, ExtTable> table) {
         Selection selection = Filters.read(query);
-        TableFormat format = TableFormat.of(request, query);
-        String key = format + request.getRequestURI() + "?" + request.getQueryString();
+        TableOptions options = TableOptions.of(request, query);
+        String key = options.format() + request.getRequestURI() + "?" + request.getQueryString();
         ResponseEntity<byte[]> answer = answers.getIfPresent(key);
         (answer == null ? misses : hits).increment();
         if (answer == null) {
             boolean finished = selection.enclosingRegion().isPresent();
-            answer = write(table.apply(selection), format, true, finished);
+            answer = write(table.apply(selection), options, true, finished);
             if (finished) {
                 answers.put(key, answer);
             }
@@ -80,8 +82,9 @@ public class TableAnswers {
      * @param ofResolution whether the table is the resolution's own, and not Ext with other coefficients
      * @param finished whether the same request will always get this answer
      */
-    public ResponseEntity<byte[]> write(Tabular table, TableFormat format, boolean ofResolution, boolean finished) {
-        byte[] body = text(table, format, ofResolution).getBytes(StandardCharsets.UTF_8);
+    public ResponseEntity<byte[]> write(Tabular table, TableOptions options, boolean ofResolution, boolean finished) {
+        TableFormat format = options.format();
+        byte[] body = text(options.drawing(table, ofResolution), format).getBytes(StandardCharsets.UTF_8);
         ResponseEntity.BodyBuilder answer = ResponseEntity.ok()
                 .contentType(format.mediaType())
                 .cacheControl(CacheControl.noCache().cachePrivate())
@@ -93,16 +96,18 @@ public class TableAnswers {
         return (finished ? answer.eTag("W/\"" + DigestUtils.md5DigestAsHex(body) + "\"") : answer).body(body);
     }
 
-    private String text(Tabular result, TableFormat format, boolean ofResolution) {
-        ExtTable table = result.table();
+    private String text(Drawing drawing, TableFormat format) {
         return switch (format) {
-            case JSON -> json.writeValueAsString(table);
-            case CSV -> Tables.csv(Charts.grid(table, ""));
-            case TEXT -> Tables.betti(charts.admit(Charts.grid(table, "")));
-            case SVG -> SvgChart.write(charts.chart(result, ofResolution));
-            case TIKZ -> TexCharts.tikz(charts.chart(result, ofResolution));
-            case SPECTRALSEQUENCES -> TexCharts.spectralSequences(charts.chart(result, ofResolution));
-            case SEQSEE -> SeqSeeChart.write(charts.chart(result, ofResolution));
+            case JSON -> json.writeValueAsString(drawing.result().table());
+            case CSV -> Tables.csv(Charts.grid(charts.table(drawing), ""));
+            case TEXT -> Tables.betti(charts.admit(Charts.grid(charts.table(drawing), "")));
+            case SVG -> SvgChart.write(charts.chart(drawing));
+            case TIKZ -> TexCharts.tikz(charts.chart(drawing));
+            case SPECTRALSEQUENCES -> TexCharts.spectralSequences(charts.chart(drawing));
+            case CHART ->
+                json.writeValueAsString(
+                        ChartJson.of(charts.chart(drawing), drawing.result().table()));
+            case SEQSEE -> SeqSeeChart.write(charts.chart(drawing));
         };
     }
 }

@@ -21,9 +21,10 @@ public enum TableFormat {
     SVG("image/svg+xml", "svg"),
     TIKZ("application/x-tex", "tex"),
     SPECTRALSEQUENCES("application/vnd.spectralsequences+tex", "tex"),
-    SEQSEE("application/vnd.seqsee+json", "json");
+    SEQSEE("application/vnd.seqsee+json", "json"),
+    CHART("application/vnd.extant.chart+json", "json");
 
-    public static final String PARAMETER = "format";
+    static final String PARAMETER = "format";
 
     private final String type;
     private final String extension;
@@ -37,12 +38,16 @@ public enum TableFormat {
         return MediaType.parseMediaType(type);
     }
 
+    boolean isChart() {
+        return this != JSON && this != CSV && this != TEXT;
+    }
+
     String fileName() {
         return "ext." + extension;
     }
 
     /** The parameter decides, or else the header {@code Accept}. */
-    public static TableFormat of(HttpServletRequest request, QueryParameters query) {
+    static TableFormat of(HttpServletRequest request, QueryParameters query) {
         return query.oneOf(PARAMETER, labels())
                 .map(label -> valueOf(label.toUpperCase(Locale.ROOT)))
                 .orElseGet(() -> accepted(request.getHeader(HttpHeaders.ACCEPT)));

@@ -21,8 +21,24 @@ import java.lang.annotation.Target;
         schema =
                 @Schema(
                         type = "string",
-                        allowableValues = {"json", "csv", "text", "svg", "tikz", "spectralsequences", "seqsee"},
+                        allowableValues = {"json", "csv", "text", "svg", "tikz", "spectralsequences", "seqsee", "chart"
+                        },
                         defaultValue = "json"))
+@Parameter(
+        name = TableOptions.CLASSES,
+        in = ParameterIn.QUERY,
+        description =
+                "The dots of a chart: the generators, or a named basis in which products are single dots as far as can be.",
+        schema =
+                @Schema(
+                        type = "string",
+                        allowableValues = {"generators", "adapted"},
+                        defaultValue = "generators"))
+@Parameter(
+        name = TableOptions.PAGE,
+        in = ParameterIn.QUERY,
+        description = "For a `differentials` job: 2 or 3. Omitted: charts draw E2 with d2, and tables give E3.",
+        schema = @Schema(type = "integer"))
 @ApiResponse(
         responseCode = "200",
         description = "The table.",

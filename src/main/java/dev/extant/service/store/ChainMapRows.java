@@ -79,6 +79,7 @@ public final class ChainMapRows implements ChainMapStore {
     }
 
     /** In the order of their keys, so that two jobs cannot deadlock. */
+    @Override
     public void flush() {
         if (!unwritten.isEmpty()) {
             jdbc.batchUpdate(

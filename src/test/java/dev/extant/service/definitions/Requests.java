@@ -8,7 +8,7 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Definitions from the short form of {@link Json}. */
-final class Requests {
+public final class Requests {
     static final Definitions DEFINITIONS = within(Limits.defaults());
 
     private Requests() {}
@@ -17,7 +17,7 @@ final class Requests {
         return Json.of(text);
     }
 
-    static Definition read(String algebra, String module) {
+    public static Definition read(String algebra, String module) {
         return DEFINITIONS.read(json(algebra), json(module));
     }
 

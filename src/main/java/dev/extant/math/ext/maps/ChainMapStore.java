@@ -13,4 +13,7 @@ public interface ChainMapStore {
     List<GeneratorBlock> load(boolean ofField, String lifted);
 
     void save(boolean ofField, String lifted, List<GeneratorBlock> images);
+
+    /** Makes sure that what was saved outlasts a crash. */
+    default void flush() {}
 }

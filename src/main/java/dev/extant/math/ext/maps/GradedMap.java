@@ -11,12 +11,14 @@ import dev.extant.math.resolution.Region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -121,14 +123,32 @@ public final class GradedMap<E> implements AutoCloseable {
      */
     public void lift(
             Region reach, List<GeneratorBlock> stored, Consumer<List<GeneratorBlock>> save, IntConsumer lifted) {
+        solve(reach, stored, save, missing -> (level, degree, pushed) -> pushed, lifted);
+    }
+
+    /**
+     * The same for any rule.
+     *
+     * @param rule is told the bidegrees of P whose images are neither known nor stored
+     */
+    public void solve(
+            Region reach,
+            List<GeneratorBlock> stored,
+            Consumer<List<GeneratorBlock>> save,
+            Function<List<Bidegree>, Rule<E>> rule,
+            IntConsumer lifted) {
         decode(stored, reach);
+        List<Bidegree> missing = IntStream.rangeClosed(1, reach.lastFiltration(lifter.bottom()))
+                .boxed()
+                .flatMap(level -> missing(reach, level).stream().map(degree -> new Bidegree(s + level, raised(degree))))
+                .toList();
         // What lies outside the region was lifted from what lies inside and was stored with it, so it still fits.
         Runnable write = () -> save.accept(Stream.concat(
                         encode().stream(), stored.stream().filter(block -> !reaches(reach, block.s(), block.t())))
                 .toList());
         long[] lastSaved = {System.nanoTime()};
         boolean[] unsaved = {false};
-        fill(reach, (level, degree, pushed) -> pushed, level -> {
+        fill(reach, rule.apply(missing), level -> {
             lifted.accept(level);
             unsaved[0] = System.nanoTime() - lastSaved[0] < SAVE_NANOS;
             if (!unsaved[0]) {
@@ -148,20 +168,7 @@ public final class GradedMap<E> implements AutoCloseable {
     public void fill(Region reach, Rule<E> rule, IntConsumer lifted) {
         lifter.expect(reach.topDegree(lifter.bottom()) / from.divisor());
         for (int level = 1; level <= reach.lastFiltration(lifter.bottom()); level++) {
-            Set<Integer> known = level(level).keySet();
-            List<Integer> missing = source
-                    .groups(s + level)
-                    .subMap(
-                            raised(lifter.bottom() + level),
-                            true,
-                            Math.max(raised(lifter.bottom() + level) - 1, t + reach.lastDegree(level)) + 1,
-                            false)
-                    .keySet()
-                    .stream()
-                    .filter(degree -> (degree - t) % from.divisor() == 0)
-                    .map(degree -> (degree - t) / from.divisor())
-                    .filter(degree -> !known.contains(degree))
-                    .toList();
+            List<Integer> missing = missing(reach, level);
             if (!missing.isEmpty()) {
                 try (Lifter.Homomorphism<E> below = at(level - 1, missing.get(missing.size() - 1) - 1)) {
                     for (int degree : missing) {
@@ -177,6 +184,33 @@ public final class GradedMap<E> implements AutoCloseable {
                 lifted.accept(level);
             }
         }
+    }
+
+    /** The degrees of a level that have generators without images. */
+    private List<Integer> missing(Region reach, int level) {
+        Set<Integer> known = level(level).keySet();
+        return source
+                .groups(s + level)
+                .subMap(
+                        raised(lifter.bottom() + level),
+                        true,
+                        Math.max(raised(lifter.bottom() + level) - 1, t + reach.lastDegree(level)) + 1,
+                        false)
+                .keySet()
+                .stream()
+                .filter(degree -> (degree - t) % from.divisor() == 0)
+                .map(degree -> (degree - t) / from.divisor())
+                .filter(degree -> !known.contains(degree))
+                .toList();
+    }
+
+    /** A start in a few words, for the name under which a map is stored. */
+    public static String spell(Map<Integer, ModuleElement> start) {
+        StringBuilder name = new StringBuilder();
+        start.forEach((generator, value) -> value.terms()
+                .forEach(term ->
+                        name.append(" " + generator + ":" + term.coefficient() + term.word() + term.generator())));
+        return name.toString();
     }
 
     /** A class of Ext(N, K) composed with this map. */
@@ -250,7 +284,8 @@ public final class GradedMap<E> implements AutoCloseable {
     private void decode(List<GeneratorBlock> blocks, Region reach) {
         lifter.expect(reach.topDegree(lifter.bottom()) / from.divisor());
         blocks.stream()
-                .filter(block -> reaches(reach, block.s(), block.t()))
+                .filter(block -> reaches(reach, block.s(), block.t())
+                        && !level(block.s()).containsKey(block.t()))
                 .collect(Collectors.groupingBy(block -> new Bidegree(block.s(), block.t())))
                 .forEach((place, some) -> put(
                         place.s(),

@@ -29,6 +29,11 @@ public record InducedMap(Map<Cocycle, Cocycle> values, Map<Bidegree, Integer> ra
                 store.load(false, name),
                 images -> store.save(false, name, images),
                 level -> run.progress(GradedMap.progress(level, last)));
+        return read(map, target, reach, run);
+    }
+
+    /** For a map that is known in the region. */
+    public static InducedMap read(GradedMap<?> map, Classes target, Region reach, Run run) {
         Arithmetic arithmetic = Arithmetic.over(map.field());
         InducedMap induced = new InducedMap(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (Classes.Group group : target.within(reach).stream()
@@ -74,7 +79,7 @@ public record InducedMap(Map<Cocycle, Cocycle> values, Map<Bidegree, Integer> ra
         return dimensions;
     }
 
-    private int rank(int s, int t) {
+    public int rank(int s, int t) {
         return ranks.getOrDefault(new Bidegree(s, t), 0);
     }
 }

@@ -10,7 +10,7 @@
  * ChainMapStore} keeps maps between jobs, and an {@link InducedMap} is what one does to Ext.
  *
  * <p>The <em>start</em> of a map is its cocycle. Users write it in a {@link ModuleView} of each end: {@link ModuleMap}
- * completes and checks a map of modules, and {@link ClassLift} solves for a cocycle that extends a class. An
+ * completes and checks a map of modules, and a {@link Cochain} is solved for, as one that extends a class is. An
  * {@link Extension} is the module that a cocycle of filtration 1 classifies.
  */
 @NullMarked

@@ -8,12 +8,15 @@ import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.math.syntax.ExpressionReader;
 import dev.extant.math.syntax.SourceText;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A class as a user writes it: a sum of products of generators' names and usual names, such as {@code h1^2*d0 + g6_5}. */
@@ -73,6 +76,16 @@ public final class ClassExpression {
                 .orElseThrow();
     }
 
+    /** The bidegrees whose margins the last factors need, or else the other factors. */
+    public Stream<Bidegree> margins(boolean ofLast) {
+        return sum.terms().stream()
+                .map(Polynomial.Term::word)
+                .flatMap(word -> IntStream.range(0, word.length())
+                        .filter(i -> ofLast == (i == word.length() - 1))
+                        .mapToObj(i -> names.name(word.letter(i))))
+                .flatMap(name -> name.needsMargin().stream());
+    }
+
     /** The name, if the text is just one generator. */
     public Optional<ClassName> generator() {
         Polynomial.Term term = sum.terms().get(0);
@@ -88,10 +101,10 @@ public final class ClassExpression {
      *
      * @throws InvalidInputException if it does not lie in what is computed
      */
-    public Cocycle evaluate(ExtAlgebra<?> ext, Classes of) {
+    public Cocycle evaluate(ExtAlgebra<?> ext, Classes of, Function<Classes, StemClasses> stems) {
         Cocycle total = null;
         for (Polynomial.Term term : sum.terms()) {
-            Cocycle value = product(term.word(), ext, of);
+            Cocycle value = product(term.word(), ext, of, stems);
             if (total != null && total.t() != value.t()) {
                 throw new InvalidInputException("The terms of " + SourceText.quote(text) + " lie in different degrees, "
                         + total.t() + " and " + value.t() + ".");
@@ -102,16 +115,16 @@ public final class ClassExpression {
         return Objects.requireNonNull(total);
     }
 
-    private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of) {
+    private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of, Function<Classes, StemClasses> stems) {
         ClassName last = word.length() == 0 ? new ClassName.Numbered(0, 0) : names.name(word.letter(word.length() - 1));
-        if (!of.equals(ext.ground()) && (word.length() == 0 || !last.isGenerator())) {
+        if (!of.equals(ext.ground()) && (word.length() == 0 || !last.suitsModules())) {
             throw new InvalidInputException(
                     "In " + SourceText.quote(text)
                             + ", each term must end in a class of the module, as h1*g0_0 does. Usual names belong to the ground field.");
         }
-        Cocycle value = last.in(of);
+        Cocycle value = last.in(of, () -> stems.apply(of));
         for (int i = word.length() - 2; i >= 0; i--) {
-            Cocycle factor = names.name(word.letter(i)).in(ext.ground());
+            Cocycle factor = names.name(word.letter(i)).in(ext.ground(), () -> stems.apply(ext.ground()));
             requireComputed(SourceText.quote(text), factor.s() + value.s(), factor.t() + value.t(), of);
             value = ext.times(factor, of, value);
         }

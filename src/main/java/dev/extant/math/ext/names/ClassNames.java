@@ -20,6 +20,10 @@ final class ClassNames implements Vocabulary {
     private static final Pattern PLACED = Pattern.compile(
             "g\\( *(\\d{1,5}) *, *([-" + SourceText.NAME_MINUS + "]?\\d{1,8}) *(?:, *(\\d{1,9}) *)?\\)");
 
+    /** {@code x_{126,8}} and {@code x_{126,8,2}}, as plain text has them. */
+    private static final Pattern OF_STEM = Pattern.compile("x(?:_(?=" + SourceText.NAME_MINUS + "))?("
+            + SourceText.NAME_MINUS + "?\\d{1,8})_(\\d{1,5})(?:_([1-9]\\d{0,8}))?");
+
     /** The periodicity operator as papers write it: {@code P^2h_1}, {@code P^{2} h_1} or {@code P h_1}. */
     private static final Pattern PERIODIC =
             Pattern.compile("P(?: *\\^ *(?:(\\d{1,9})|\\{ *(\\d{1,9}) *}) *| +)([a-z]\\d)");
@@ -50,6 +54,12 @@ final class ClassNames implements Vocabulary {
             String text = spelt.group().replace(" ", "").replace(SourceText.NAME_MINUS, '-');
             return List.of(match(
                     new ClassName.Placed(text, number(spelt, 1), number(spelt, 2), index, false), text, spelt.end()));
+        }
+        if (spelt.usePattern(OF_STEM).lookingAt()) {
+            int s = number(spelt, 2);
+            ClassName name =
+                    new ClassName.OfStem(s, s + number(spelt, 1), spelt.group(3) == null ? 0 : number(spelt, 3) - 1);
+            return List.of(match(name, spelt.group(), spelt.end()));
         }
         if (spelt.usePattern(PERIODIC).lookingAt()) {
             return periodic(spelt, source);
@@ -99,7 +109,7 @@ final class ClassNames implements Vocabulary {
 
     @Override
     public String describe() {
-        return "a class is written in the generators g{s}_{i} or g(s,t)"
+        return "a class is written in the generators g{s}_{i} or g(s,t), or as x_{stem,s}"
                 + usual.names().stream()
                         .findFirst()
                         .map(name -> ", or by a usual name such as " + name)

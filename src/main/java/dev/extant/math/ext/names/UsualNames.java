@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * The usual names of classes of Ext(K, K) over a Steenrod algebra, by bidegree. A name counts only where its group has
- * dimension one; at an odd prime it then stands for the generator, which is the usual class up to a unit.
+ * The usual names of classes of Ext(K, K) over a Steenrod algebra, by bidegree. A name stands for the generator of a group of dimension one,
+ * and otherwise for the one class of {@link StemClasses} there. That is the usual class up to a unit and multiples of Ext^1.
  */
 public final class UsualNames {
     public static final UsualNames NONE = new UsualNames();
@@ -28,7 +29,8 @@ public final class UsualNames {
 
     private static final String OVER_A2_ALONE = "alpha 3 12, beta 3 15, w1 4 8, gamma 5 25, w2 8 48";
     private static final String OVER_A =
-            "i 7 23, j 7 26, k 7 29, r 6 30, l 7 32, q 6 32, p 4 33, m 7 35, t 6 36, x 5 37, u 9 39, z 10 41, v 9 42, w 9 45, N 8 46, B1 7 46";
+            "i 7 23, j 7 26, k 7 29, r 6 30, l 7 32, q 6 32, p 4 33, m 7 35, t 6 36, x 5 37, u 9 39, z 10 41, v 9 42, w 9 45, N 8 46, B1 7 46,"
+                    + " n 5 31, y 6 38, B2 7 48, C 6 50, D1 5 52, G 6 54, Q2 7 57, D2 6 58, D3 4 61, H1 5 62, n1 5 67, f0 4 18";
 
     private final Map<String, Bidegree> byName = new LinkedHashMap<>();
     private final Map<Bidegree, String> byBidegree = new HashMap<>();
@@ -73,6 +75,7 @@ public final class UsualNames {
             add("c" + i, 3, 11L << i);
             add("d" + i, 4, 18L << i);
             add("e" + i, 4, 21L << i);
+            add("f" + i, 4, 22L << i);
             add("g" + (i + 1), 4, 24L << i);
             add("p" + i, 4, 37L << i);
         }
@@ -107,6 +110,18 @@ public final class UsualNames {
         return Optional.ofNullable(byName.get(name));
     }
 
+    Optional<String> at(int s, int t) {
+        return Optional.ofNullable(byBidegree.get(new Bidegree(s, t)));
+    }
+
+    /** The bidegrees of a few low classes above filtration one, whose multiples charts name as such. */
+    public List<Bidegree> multipliers() {
+        return Stream.of("d0", "e0", "g", "alpha", "beta", "w1", "b0")
+                .flatMap(name -> bidegree(name).stream())
+                .toList();
+    }
+
+    /** For a group of dimension one. */
     public Optional<String> of(Classes.Group group) {
         return Optional.ofNullable(group.count() == 1 ? byBidegree.get(new Bidegree(group.s(), group.t())) : null);
     }

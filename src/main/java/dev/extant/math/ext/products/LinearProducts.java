@@ -9,6 +9,7 @@ import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Terms;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,14 @@ public final class LinearProducts {
     private final SortedMap<Integer, Map<Cocycle, SortedMap<Integer, BigFraction>>> values = new TreeMap<>();
 
     private final Classes ground;
+    private final List<Cocycle> factors;
 
     /** Reads the products whose values lie in the region, with the classes that are stored of the field. */
     public LinearProducts(Lifter<?> lifter, Terms terms, Classes module, Classes ground, Region region, Run run) {
         this.ground = ground;
+        factors = ground.groups(1).values().stream()
+                .flatMap(group -> group.basis().stream())
+                .toList();
         field = lifter.field();
         int bottom = module.stored().frontier().bottom();
         lifter.expect(Math.max(0, ground.stored().frontier().reached(1)));
@@ -78,10 +83,25 @@ public final class LinearProducts {
         return Products.listed(a, sums);
     }
 
-    /** Those with each generator of Q_1 in turn. */
+    /** The classes dual to the generators of Q_1. */
+    public List<Cocycle> factors() {
+        return factors;
+    }
+
+    /** a·x for one of the {@link #factors}, if that lies in the region. */
+    public Cocycle times(Cocycle a, Cocycle x) {
+        Map<Cocycle, SortedMap<Integer, BigFraction>> table =
+                values.getOrDefault(a.terms().firstKey(), Map.of());
+        return new Cocycle(
+                x.s() + 1,
+                x.t() + a.t(),
+                field.apply(
+                        index -> table.getOrDefault(Cocycle.dual(x.s(), x.t(), index), Collections.emptySortedMap()),
+                        x.terms()));
+    }
+
+    /** Those with each of the factors in turn. */
     public List<Product> all() {
-        return values.keySet().stream()
-                .flatMap(index -> by(Cocycle.dual(1, ground.degree(1, index), index)).stream())
-                .toList();
+        return factors.stream().flatMap(a -> by(a).stream()).toList();
     }
 }

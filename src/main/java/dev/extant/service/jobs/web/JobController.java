@@ -11,8 +11,8 @@ import dev.extant.service.jobs.JobWatch;
 import dev.extant.service.jobs.Jobs;
 import dev.extant.service.plans.ExampleBodies;
 import dev.extant.service.plans.Kinds;
-import dev.extant.service.queries.TableFormat;
 import dev.extant.service.queries.TableFormats;
+import dev.extant.service.queries.TableOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -153,8 +153,7 @@ class JobController {
     @ApiResponse(responseCode = "409", description = "The job has not succeeded.")
     @GetMapping("/{id}/result")
     ResponseEntity<byte[]> getJobResult(@PathVariable String id, HttpServletRequest request) {
-        return results.answer(
-                jobs.get(id), TableFormat.of(request, QueryParameters.of(request, TableFormat.PARAMETER)));
+        return results.answer(jobs.get(id), TableOptions.of(request, QueryParameters.of(request, TableOptions.NAMES)));
     }
 
     @Operation(

@@ -1,5 +1,6 @@
 package dev.extant.service.jobs.web;
 
+import dev.extant.service.charts.WithDifferentials;
 import dev.extant.service.jobs.Job;
 import dev.extant.service.jobs.JobStatus;
 import dev.extant.service.jobs.Results;
@@ -8,6 +9,7 @@ import dev.extant.service.problem.Problem;
 import dev.extant.service.queries.ExtTables;
 import dev.extant.service.queries.TableAnswers;
 import dev.extant.service.queries.TableFormat;
+import dev.extant.service.queries.TableOptions;
 import dev.extant.service.store.ExtTable;
 import dev.extant.service.store.ResolutionStore;
 import dev.extant.service.store.Selection;
@@ -50,7 +52,8 @@ class JobResults {
         return job.isResolution() ? table(job) : new RawValue(stored(job));
     }
 
-    ResponseEntity<byte[]> answer(Job job, TableFormat format) {
+    ResponseEntity<byte[]> answer(Job job, TableOptions options) {
+        TableFormat format = options.format();
         if (job.status() != JobStatus.SUCCEEDED) {
             String sofar = job.isResolution()
                     ? " What is stored so far is at /api/v1/resolutions/" + job.resolutionId() + "/ext."
@@ -60,12 +63,13 @@ class JobResults {
                     "The job has no result: its status is '" + job.status().label() + "'." + sofar);
         }
         if (job.isResolution()) {
-            return answers.write(table(job), format, true, true);
+            return answers.write(table(job), options, true, true);
         }
         Class<?> type = kinds.named(job.kind()).resultType();
         if (Tabular.class.isAssignableFrom(type) && (format != TableFormat.JSON || type == ExtTable.class)) {
-            return answers.write((Tabular) json.readValue(stored(job), type), format, false, true);
+            return answers.write((Tabular) json.readValue(stored(job), type), options, false, true);
         }
+        options.requirePage(WithDifferentials.class.isAssignableFrom(type));
         if (format != TableFormat.JSON) {
             throw new Problem(
                     HttpStatus.NOT_ACCEPTABLE,

@@ -12,6 +12,7 @@ import dev.extant.service.store.Selection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -48,12 +49,14 @@ public class ChainMapPlans {
             ResolutionRequest request,
             Region region,
             int filtration,
+            List<Plan.Need> further,
             String question,
             Function<Multiplication, R> answer) {
         return plan(
                 region,
                 question,
-                toMultiply(request, region, filtration),
+                Stream.concat(toMultiply(request, region, filtration).stream(), further.stream())
+                        .toList(),
                 (resolutions, run) -> resolutions.multiply(request.definition(), region, run, answer));
     }
 

@@ -1,7 +1,10 @@
 package dev.extant.service.kinds.classes;
 
+import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
+import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.ext.names.Labels;
+import dev.extant.math.ext.names.StemClasses;
 import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.LinearProducts;
@@ -27,7 +30,13 @@ public record Multiplication(
         UsualNames usual,
         Region region,
         Function<Region, LinearProducts> linear,
+        Function<Classes, StemClasses> stems,
         Run run) {
+    /** The last factor of each term is a class of {@code of}. */
+    public Cocycle evaluate(ClassExpression expression, Classes of) {
+        return expression.evaluate(ext, of, stems);
+    }
+
     public String text(Cocycle x) {
         return x.text(ext.field());
     }

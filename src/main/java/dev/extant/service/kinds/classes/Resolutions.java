@@ -2,6 +2,7 @@ package dev.extant.service.kinds.classes;
 
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.maps.ChainMapStore;
+import dev.extant.math.ext.names.StemClasses;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.resolution.Region;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -65,23 +67,28 @@ public final class Resolutions {
     public <R> R multiply(Definition definition, Region region, Run run, Function<Multiplication, R> work) {
         Opened module = open(definition);
         Opened ground = open(definition.groundField());
-        return ground.lift(
-                run,
-                lifter -> work.apply(new Multiplication(
-                        new ExtAlgebra<>(
-                                lifter, module.engine(), module.classes(), ground.classes(), maps(module, ground)),
-                        module.id(),
-                        definition,
-                        definition.over().usualNames(),
-                        region,
-                        within -> new LinearProducts(
-                                lifter,
-                                module.engine().terms(module.stored()),
-                                module.classes(),
-                                ground.classes(),
-                                within,
-                                run),
-                        run)));
+        return ground.lift(run, lifter -> {
+            BiFunction<Opened, Region, LinearProducts> linear = (of, within) -> new LinearProducts(
+                    lifter, of.engine().terms(of.stored()), of.classes(), ground.classes(), within, run);
+            Map<Classes, StemClasses> stems = new HashMap<>();
+            return work.apply(new Multiplication(
+                    new ExtAlgebra<>(lifter, module.engine(), module.classes(), ground.classes(), maps(module, ground)),
+                    module.id(),
+                    definition,
+                    definition.over().usualNames(),
+                    region,
+                    within -> linear.apply(module, within),
+                    of -> stems.computeIfAbsent(
+                            of,
+                            key -> new StemClasses(
+                                    of,
+                                    linear.apply(
+                                            of.equals(ground.classes()) ? ground : module,
+                                            of.stored().frontier().hull()),
+                                    definition.over().chartedDegree(),
+                                    definition.field())),
+                    run));
+        });
     }
 
     void flush() {

@@ -1,13 +1,14 @@
 package dev.extant.service.kinds.maps;
 
 import dev.extant.math.ext.Cocycle;
-import dev.extant.math.ext.maps.ClassLift;
+import dev.extant.math.ext.maps.Cochain;
 import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Region;
 import dev.extant.service.json.Origin;
 import dev.extant.service.kinds.classes.ChainMapPlans;
 import dev.extant.service.kinds.classes.Opened;
+import dev.extant.service.kinds.classes.WrittenClasses;
 import dev.extant.service.plans.Plan;
 import dev.extant.service.store.ResolutionRequest;
 import java.util.List;
@@ -29,9 +30,11 @@ record ExtendedClass(Origin origin, ClassExpression expression, Bidegree place, 
 
     @Override
     public List<Plan.Need> needs(ResolutionRequest source, int depth) {
-        return Stream.concat(
-                        WrittenMap.super.needs(source, depth).stream(),
-                        ChainMapPlans.toMultiply(source, region(), place.s()).stream())
+        return Stream.of(
+                        WrittenMap.super.needs(source, depth),
+                        ChainMapPlans.toMultiply(source, region(), place.s()),
+                        new WrittenClasses(origin, List.of(expression)).needs(source, i -> true, region()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -48,8 +51,8 @@ record ExtendedClass(Origin origin, ClassExpression expression, Bidegree place, 
                         region(),
                         ends.run(),
                         work -> origin.read(
-                                () -> expression.evaluate(work.ext(), work.ext().module())));
-        ClassLift lift = origin.read(() -> ClassLift.of(
+                                () -> work.evaluate(expression, work.ext().module())));
+        Cochain lift = origin.read(() -> Cochain.extending(
                 x,
                 shift().t(),
                 depth,

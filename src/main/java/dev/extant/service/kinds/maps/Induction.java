@@ -144,19 +144,13 @@ public final class Induction {
     public <R> Plan<R> plan(Region region, Region values, BiFunction<Lifted, Run, R> answer) {
         Region reach = values.minus(shift().s(), shift().t());
         int bottom = target.bottomDegree();
-        OptionalInt top = map.isFinitelyPresented() && !view(target).hasCells()
-                ? OptionalInt.empty()
-                : view(target).topDegree();
+        ModuleView view = view(target);
+        OptionalInt top = map.isFinitelyPresented() && !view.hasCells() ? OptionalInt.empty() : view.topDegree();
         OptionalInt settled =
                 IntStream.concat(top.stream(), map.settledAt().stream()).min();
-        int asked = Math.max(Math.max(bottom, map.highestImage()), reach.lastDegree(1));
-        int depth = Math.max(
-                bottom,
-                settled.isEmpty()
-                        ? asked
-                        : map.isFinitelyPresented()
-                                ? settled.getAsInt()
-                                : Math.min(settled.getAsInt(), Math.max(asked, bottom + TALL)));
+        int depth = map.isFinitelyPresented() && settled.isPresent()
+                ? Math.max(bottom, settled.getAsInt())
+                : depth(settled, bottom, Math.max(map.highestImage(), reach.lastDegree(1)));
         Optional<String> partly = settled.isPresent() && settled.getAsInt() <= depth
                 ? Optional.empty()
                 : Optional.of(
@@ -200,6 +194,17 @@ public final class Induction {
         });
     }
 
+    /**
+     * The degree through which a module is looked at.
+     *
+     * @param settled one that would settle the question
+     * @param asked one that the region depends on
+     */
+    public static int depth(OptionalInt settled, int bottom, int asked) {
+        return Math.max(
+                bottom, settled.isEmpty() ? asked : Math.min(settled.getAsInt(), Math.max(asked, bottom + TALL)));
+    }
+
     private static <E> WrittenMap.Ends<E> ends(
             Lifter<E> lifter, Resolutions resolutions, Opened from, Opened into, Run run) {
         return new WrittenMap.Ends<>(
@@ -208,11 +213,6 @@ public final class Induction {
 
     /** The name under which the chain map is stored. It holds all that decides the map. */
     private String name(WrittenMap.Start start) {
-        StringBuilder name = new StringBuilder("map " + shift().s() + " " + shift().t());
-        start.values()
-                .forEach((generator, value) -> value.terms()
-                        .forEach(term -> name.append(
-                                " " + generator + ":" + term.coefficient() + term.word() + term.generator())));
-        return name.toString();
+        return "map " + shift().s() + " " + shift().t() + GradedMap.spell(start.values());
     }
 }

@@ -21,7 +21,12 @@ class ClassExpressionTest {
         Resolved sphere = Resolved.of(true, algebra, TableModule.groundField(p), 24);
         ExpansionBudget budget = new ExpansionBudget(new ExpressionLimits(100, 10, 100, 1000, 10));
         ClassExpression expression = new ClassExpression(text, UsualNames.over(algebra), sphere.field, budget);
-        return sphere.actingOn(sphere, new MemoryChainMaps(), ext -> expression.evaluate(ext, ext.ground()));
+        return sphere.actingOn(
+                sphere,
+                new MemoryChainMaps(),
+                ext -> expression.evaluate(ext, ext.ground(), classes -> {
+                    throw new AssertionError("no group here is larger than one");
+                }));
     }
 
     @ParameterizedTest
