@@ -35,6 +35,7 @@ class ArchitectureTest {
                     "service.startup",
                     "service.json",
                     "service.problem",
+                    "math.secondary",
                     "math.ext.names",
                     "math.ext.products",
                     "math.ext.maps",

@@ -38,6 +38,7 @@ class ApiReferenceTest {
             "{kind: 'cofibre', algebra: 'A', map: {class: 'h1'}, maxDegree: 6}",
             "{kind: 'restriction', algebra: 'A', subalgebra: 'A(1)', maxDegree: 6}",
             "{kind: 'sq0', algebra: 'A', maxDegree: 6}",
+            "{kind: 'differentials', algebra: 'A', module: 'S + S[1]', maxDegree: 18}",
             "{kind: 'ext-algebra', algebra: 'A(1)', maxDegree: 6}",
             "{kind: 'ext', algebra: 'A(1)', coefficients: 'C2', maxDegree: 6}",
             "{kind: 'properties', algebra: " + PLANE + ", maxDegree: 4}");
