@@ -1,5 +1,6 @@
 package dev.extant.math.algebra;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -15,10 +16,20 @@ public record ModulePresentation(GradedNames generators, List<ModuleElement> rel
 
     /** The ground field: one generator of degree 0 that every letter kills. */
     public static ModulePresentation groundField(GradedNames letters) {
+        return simples(letters, Quiver.NONE, List.of(UNIT));
+    }
+
+    /** The sum of the simple modules: a generator of degree 0 at each vertex, with these names. */
+    public static ModulePresentation simples(GradedNames letters, Quiver quiver, List<String> names) {
         List<ModuleElement> relations = IntStream.range(0, letters.size())
-                .mapToObj(letter ->
-                        new ModuleElement(List.of(new ModuleElement.Term(BigFraction.ONE, Word.of(letter), 0))))
+                .mapToObj(letter -> new ModuleElement(
+                        List.of(new ModuleElement.Term(BigFraction.ONE, Word.of(letter), quiver.from(letter)))))
                 .toList();
-        return new ModulePresentation(new GradedNames(List.of(UNIT), List.of(0)), relations);
+        return new ModulePresentation(
+                new GradedNames(
+                        names,
+                        Collections.nCopies(names.size(), 0),
+                        IntStream.range(0, quiver.vertices().size()).boxed().toList()),
+                relations);
     }
 }

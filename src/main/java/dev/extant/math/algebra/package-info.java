@@ -1,5 +1,5 @@
 /**
- * Connected graded algebras and their left modules, given by generators and relations. These are values, and compute
+ * Graded algebras, connected or over a {@link Quiver}, and their left modules, given by generators and relations. These are values, and compute
  * nothing.
  *
  * <p>A generator of an algebra is a <em>letter</em>, so that <em>generator</em> always means one of a module. Both are

@@ -24,8 +24,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Hom(P, N) for a finite module N, whose cohomology is Ext(M, N). A map of degree t sends a generator of degree n to a
- * cell of degree n − t.
+ * Hom(P, N) for a finite module N, whose cohomology is Ext(M, N). A map of degree t sends a generator of degree n to a cell of degree n − t at its own vertex.
  */
 public final class HomComplex {
     /** Stands for the constant term among the unknowns of an equation. */
@@ -73,10 +72,18 @@ public final class HomComplex {
         Map<Integer, Integer> boundaries = Map.of();
         for (int s = 0; s <= last; s++) {
             SortedMap<Integer, Integer> cochains = new TreeMap<>();
-            source.groups(s)
-                    .values()
-                    .forEach(group -> target.degrees()
-                            .forEach(degree -> cochains.merge(group.t() - degree, group.count(), Math::addExact)));
+            for (Classes.Group group : source.groups(s).values()) {
+                Map<Integer, Integer> counts = new HashMap<>();
+                for (int g = group.first(); g < group.first() + group.count(); g++) {
+                    counts.merge(source.vertex(s, g), 1, Integer::sum);
+                }
+                for (int cell = 0; cell < cells; cell++) {
+                    cochains.merge(
+                            group.t() - target.degrees().get(cell),
+                            counts.getOrDefault(target.vertex(cell), 0),
+                            Math::addExact);
+                }
+            }
             Map<Integer, Integer> ranks = cochains.isEmpty() ? Map.of() : ranks(s, region.lastDegree(s + 1));
             for (Map.Entry<Integer, Integer> entry :
                     cochains.headMap(region.lastDegree(s) + 1).entrySet()) {

@@ -24,6 +24,7 @@ public final class FiniteQuotient implements Representation {
     private static final int GENERATOR = -1;
 
     private final List<Integer> degrees = new ArrayList<>();
+    private final List<Integer> vertices = new ArrayList<>();
     private final List<Long> columns = new ArrayList<>();
     private final Map<List<Integer>, Map<Integer, BigFraction>> actions = new HashMap<>();
 
@@ -76,7 +77,8 @@ public final class FiniteQuotient implements Representation {
         List<Row> rows = new ArrayList<>();
         for (int cell = 0; cell < degrees.size(); cell++) {
             for (int letter = 0; letter < letters.size(); letter++) {
-                if (degrees.get(cell) + letters.degree(letter) == t) {
+                if (degrees.get(cell) + letters.degree(letter) == t
+                        && relations.algebra.quiver().from(letter) == vertices.get(cell)) {
                     factors.add(List.of(letter, cell));
                     rows.add(free.multiply(
                             letter, relations.algebra.arithmetic().unit(columns.get(cell)), degrees.get(cell)));
@@ -104,6 +106,7 @@ public final class FiniteQuotient implements Representation {
         }
         for (long column : fresh) {
             degrees.add(t);
+            vertices.add(free.vertex(free.monomial(column, t)));
             columns.add(column);
         }
         return fresh.length > 0;
@@ -117,5 +120,10 @@ public final class FiniteQuotient implements Representation {
     @Override
     public Map<Integer, BigFraction> act(int letter, int cell) {
         return actions.getOrDefault(List.of(letter, cell), Map.of());
+    }
+
+    @Override
+    public int vertex(int cell) {
+        return vertices.get(cell);
     }
 }

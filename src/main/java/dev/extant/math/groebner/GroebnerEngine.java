@@ -3,6 +3,7 @@ package dev.extant.math.groebner;
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
+import dev.extant.math.algebra.Quiver;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -23,6 +24,9 @@ import java.util.stream.IntStream;
 public final class GroebnerEngine implements Engine {
     public static final String NAME = "groebner";
 
+    /** Ends the format of a resolution whose generators have vertices. */
+    public static final String QUIVER = "+quiver-1";
+
     private final Presentations presentations;
 
     public GroebnerEngine(Presentations presentations) {
@@ -36,7 +40,8 @@ public final class GroebnerEngine implements Engine {
 
     @Override
     public String format() {
-        return "groebner-words-" + BlockWriter.VERSION;
+        return "groebner-words-" + BlockWriter.VERSION
+                + (presentations.algebra(0).quiver().isNamed() ? QUIVER : "");
     }
 
     @Override
@@ -78,6 +83,25 @@ public final class GroebnerEngine implements Engine {
                         .toList();
             }
         };
+    }
+
+    /** A differential is homogeneous, so its first term tells. */
+    @Override
+    public List<Place> places(GeneratorBlock block) {
+        Quiver quiver = presentations.algebra(0).quiver();
+        return decode(block).stream()
+                .map(element -> element.terms().get(0))
+                .map(term -> new Place(
+                        block.s() > 0
+                                ? quiver.to(term.word().letter(0))
+                                : presentations.module(block.t()).generators().vertex(term.generator()),
+                        term.generator()))
+                .toList();
+    }
+
+    @Override
+    public List<String> vertices() {
+        return presentations.algebra(0).quiver().vertices();
     }
 
     @Override

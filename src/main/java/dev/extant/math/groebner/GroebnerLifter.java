@@ -166,7 +166,8 @@ final class GroebnerLifter implements Lifter<Row> {
     public SortedMap<Integer, BigFraction> classOf(int letter) {
         return classes.computeIfAbsent(letter, key -> {
             int t = algebra.letterDegree(letter);
-            Row multiple = module(0, t).multiply(letter, arithmetic.unit(0), 0);
+            Row multiple = module(0, t)
+                    .multiply(letter, arithmetic.unit(algebra.quiver().from(letter)), 0);
             return generators(1, t, preimages(1, t, List.of(multiple)).get(0));
         });
     }

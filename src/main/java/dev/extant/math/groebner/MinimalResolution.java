@@ -3,6 +3,7 @@ package dev.extant.math.groebner;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
+import dev.extant.math.algebra.Word;
 import dev.extant.math.groebner.commutative.EmptyBidegrees;
 import dev.extant.math.groebner.module.FreeModule;
 import dev.extant.math.groebner.module.MapBasis;
@@ -13,10 +14,12 @@ import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,7 @@ final class MinimalResolution {
     private final int bottom;
     private final StoredResolution stored;
     private final List<Level> levels = new ArrayList<>();
+    private boolean semisimple;
     private boolean groundField;
     private @Nullable EmptyBidegrees commutative;
 
@@ -58,15 +62,22 @@ final class MinimalResolution {
     /** Takes a presentation that is right through {@code maxDegree}, in the letters that the algebra has. */
     void present(ModulePresentation module, GradedNames letters, int maxDegree) {
         cover.present(module);
-        BitSet killed = new BitSet();
-        for (ModuleElement relation : module.relations()) {
-            if (relation.terms().size() == 1 && relation.terms().get(0).word().length() == 1) {
-                killed.set(relation.terms().get(0).word().letter(0));
-            }
-        }
-        groundField = module.generators().degrees().equals(List.of(bottom))
-                && IntStream.range(0, letters.size())
-                        .allMatch(letter -> killed.get(letter) || letters.degree(letter) > maxDegree - bottom);
+        GradedNames generators = module.generators();
+        Set<ModuleElement.Term> killed = module.relations().stream()
+                .filter(relation -> relation.terms().size() == 1)
+                .map(relation -> relation.terms().get(0))
+                .map(term -> new ModuleElement.Term(BigFraction.ONE, term.word(), term.generator()))
+                .collect(Collectors.toSet());
+        // Only over a quiver is a sum of simple modules the usual case.
+        semisimple = (algebra.quiver().size() > 1 || (generators.size() == 1 && algebra.hasFreeProjectives()))
+                && IntStream.range(0, generators.size())
+                        .allMatch(g -> generators.degree(g) == bottom
+                                && IntStream.range(0, letters.size())
+                                        .allMatch(letter -> algebra.quiver().from(letter) != generators.vertex(g)
+                                                || letters.degree(letter) > maxDegree - bottom
+                                                || killed.contains(
+                                                        new ModuleElement.Term(BigFraction.ONE, Word.of(letter), g))));
+        groundField = semisimple && algebra.hasFreeProjectives();
         if (commutative != null) {
             commutative.close();
         }
@@ -175,9 +186,9 @@ final class MinimalResolution {
         return OptionalLong.empty();
     }
 
-    /** For K, Tor_2 lies in the degrees of the relations, and Tor_s in those of Anick's chains. */
+    /** For simple modules, Tor_2 lies in the degrees of the relations, and Tor_s in those of Anick's chains. */
     private boolean isExcluded(int s, int t) {
-        if (!groundField) {
+        if (!semisimple) {
             return commutative != null && commutative.isProved(s, t, alternatingSumAbove(s, t));
         }
         return s == 2

@@ -11,6 +11,7 @@ import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.StoredResolution;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -66,7 +67,12 @@ final class ModularShadow implements MinimalResolution.Vanishing {
             algebra.present(presentation, maxDegree - bottom);
             ofModule.present(module, presentation.letters(), maxDegree);
             ofField.present(
-                    ModulePresentation.groundField(presentation.letters()), presentation.letters(), maxDegree - bottom);
+                    ModulePresentation.simples(
+                            presentation.letters(),
+                            presentation.quiver(),
+                            Collections.nCopies(presentation.quiver().size(), ModulePresentation.UNIT)),
+                    presentation.letters(),
+                    maxDegree - bottom);
         }
     }
 

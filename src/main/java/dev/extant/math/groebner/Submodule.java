@@ -61,7 +61,7 @@ final class Submodule {
                 .toList();
         for (int generator : declared) {
             places.put(generator, ambient.rank());
-            ambient.addGenerators(generators.degree(generator), 1);
+            ambient.addGenerator(generators.degree(generator), generators.vertex(generator));
         }
         basis = new MapBasis(source, ambient, bottom() - 1);
         vectorsByDegree = IntStream.range(0, vectors.size())

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param topDegrees for s = 1, 2, …, a degree above which Tor_s is zero: that of Anick's chains. Empty unless the basis
  *     is complete.
- * @param finite whether the algebra is seen to have finite dimension
+ * @param finite whether the algebra is connected, and is seen to have finite dimension
  */
 public record TorBounds(List<Integer> topDegrees, boolean finite) {
     /** Completes the algebra through a degree at most, in one word order and, if that basis does not end, the other. */
@@ -43,7 +43,7 @@ public record TorBounds(List<Integer> topDegrees, boolean finite) {
                             .mapToObj(algebra.leadingWords()::topChainDegree)
                             .toList()
                     : List.of();
-            return new TorBounds(tops, top + longest <= maxDegree);
+            return new TorBounds(tops, presentation.quiver().size() == 1 && top + longest <= maxDegree);
         });
     }
 }

@@ -1,6 +1,7 @@
 package dev.extant.math.resolution;
 
 import dev.extant.math.algebra.ModuleElement;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,6 +48,23 @@ public interface Engine {
 
     /** Does work that lifts maps into a stored resolution of this engine's module. */
     <T> T lift(StoredResolution target, Run run, Lifter.Work<T> work);
+
+    /** Those of the algebra's quiver; none if it is not given by one. */
+    default List<String> vertices() {
+        return List.of();
+    }
+
+    /** Over a quiver, where each generator of a block lies. */
+    default List<Place> places(GeneratorBlock block) {
+        return Collections.nCopies(block.count(), new Place(0, 0));
+    }
+
+    /**
+     * The vertex of a generator's projective.
+     *
+     * @param below a generator one filtration down that its differential involves
+     */
+    record Place(int vertex, int below) {}
 
     /** Reads blocks for one thread. */
     interface Reader {

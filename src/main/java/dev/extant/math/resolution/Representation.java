@@ -11,6 +11,11 @@ public interface Representation {
     /** The degree of each cell. */
     List<Integer> degrees();
 
+    /** Over a quiver, that of a cell. */
+    default int vertex(int cell) {
+        return 0;
+    }
+
     /** The non-zero coefficients of letter·cell, by cell. */
     Map<Integer, BigFraction> act(int letter, int cell);
 

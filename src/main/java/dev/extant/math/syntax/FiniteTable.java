@@ -64,9 +64,11 @@ public final class FiniteTable {
         Set<Integer> degrees = Set.copyOf(cells.degrees());
         spend((double) algebra.relations().size() * cells.size() / ExpansionBudget.TERM);
         for (Polynomial relation : algebra.relations()) {
-            int degree = relation.terms().get(0).word().degree(algebra.letters());
+            Word word = relation.terms().get(0).word();
+            int degree = word.degree(algebra.letters());
+            int start = algebra.quiver().from(word.letter(word.length() - 1));
             for (int cell = 0; cell < cells.size(); cell++) {
-                if (degrees.contains(cells.degree(cell) + degree)) {
+                if (cells.vertex(cell) == start && degrees.contains(cells.degree(cell) + degree)) {
                     verifyRelation(relation, cell);
                 }
             }
@@ -97,12 +99,14 @@ public final class FiniteTable {
         return actions;
     }
 
-    /** The cells as generators, with one relation letter·cell − image for each pair. */
+    /** The cells as generators, with one relation letter·cell − image for each pair that composes. */
     public ModulePresentation presentation() {
         List<ModuleElement> relations = new ArrayList<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             for (int letter = 0; letter < algebra.letters().size(); letter++) {
-                relations.add(ModuleElement.action(letter, cell, image(letter, cell), field));
+                if (algebra.quiver().from(letter) == cells.vertex(cell)) {
+                    relations.add(ModuleElement.action(letter, cell, image(letter, cell), field));
+                }
             }
         }
         return new ModulePresentation(cells, relations);

@@ -72,7 +72,8 @@ record ChartedClasses(Definition definition, Classes module, Classes ground, Lin
                         module,
                         ground,
                         linear,
-                        new AdaptedBasis(stems, ground, names, products).within(region, run));
+                        new AdaptedBasis(stems, ground, names, definition.over().hasCommutativeExt(), products)
+                                .within(region, run));
             }
         });
     }

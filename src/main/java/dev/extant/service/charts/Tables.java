@@ -1,8 +1,12 @@
 package dev.extant.service.charts;
 
 import dev.extant.math.resolution.Bidegree;
+import dev.extant.service.store.ExtTable;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -10,12 +14,29 @@ import org.apache.commons.lang3.StringUtils;
 public final class Tables {
     private Tables() {}
 
-    public static String csv(Grid grid) {
-        StringBuilder csv = new StringBuilder("s,t,stem,dimension\r\n");
-        grid.dimensions()
-                .forEach((place, dimension) ->
-                        csv.append(place.s() + "," + place.t() + "," + place.stem() + "," + dimension + "\r\n"));
+    public static String csv(ExtTable table) {
+        boolean quiver = table.groups().stream().anyMatch(group -> group.vertices() != null);
+        StringBuilder csv = new StringBuilder("s,t,stem,dimension" + (quiver ? ",vertices" : "") + "\r\n");
+        table.groups()
+                .forEach(group -> csv.append(group.s() + "," + group.t() + "," + (group.t() - group.s()) + ","
+                        + group.dimension() + (quiver ? "," + projectives(group) : "") + "\r\n"));
         return csv.toString();
+    }
+
+    /** Such as {@code P(u)^2 + P(v)}. A vertex has no character that CSV would quote. */
+    private static String projectives(ExtTable.Group group) {
+        return Objects.requireNonNullElse(group.vertices(), Map.<String, Integer>of()).entrySet().stream()
+                .map(vertex -> "P(" + vertex.getKey() + ")" + (vertex.getValue() > 1 ? "^" + vertex.getValue() : ""))
+                .collect(Collectors.joining(" + "));
+    }
+
+    /** What follows the Betti table over a quiver: the projectives of each entry. */
+    public static String vertices(ExtTable table) {
+        String lines = table.groups().stream()
+                .filter(group -> group.vertices() != null)
+                .map(group -> "s = " + group.s() + ", t = " + group.t() + ": " + projectives(group) + "\n")
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : "\n" + lines;
     }
 
     /** The Betti table in Macaulay2's layout: a column for each s, and a row for each t − s. */

@@ -2,6 +2,7 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.ext.names.UsualNames;
 import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.json.Origin;
@@ -89,6 +90,25 @@ public interface Algebra {
     /** A filtration above which a module that starts in degree 0 has only towers through this stem, if one is known. */
     default OptionalInt vanishingLine(int stem) {
         return OptionalInt.empty();
+    }
+
+    /** Those of its quiver; none if it is not given by one. */
+    default List<String> vertices() {
+        return List.of();
+    }
+
+    /** The same algebra with its unstable modules alone. */
+    default Algebra unstable(Origin flag) {
+        throw flag.refusal("Unstable modules exist over the whole Steenrod algebra only: 'A' or 'A_p'.");
+    }
+
+    default boolean isUnstable() {
+        return false;
+    }
+
+    /** Whether the classes of Ext(K, K) in a bidegree act on a module's classes of degree t. */
+    default boolean acts(Bidegree factor, int t) {
+        return true;
     }
 
     /** Refuses work that needs all the algebra's relations at once, unless it has them. */

@@ -2,6 +2,7 @@ package dev.extant.service.definitions;
 
 import dev.extant.math.algebra.GradedNames;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -26,6 +27,17 @@ public final class CanonicalForm {
         return JSON.objectNode().set("basis", names(cells)).set("actions", texts(actions));
     }
 
+    /** Gives each name of a presentation or a table its vertex, if there is a quiver. */
+    public static ObjectNode placed(ObjectNode module, GradedNames names, List<String> vertices) {
+        ObjectNode degrees = (ObjectNode) module.values().iterator().next();
+        for (int i = 0; i < names.vertices().size(); i++) {
+            degrees.putObject(names.name(i))
+                    .put("vertex", vertices.get(names.vertex(i)))
+                    .put("degree", names.degree(i));
+        }
+        return module;
+    }
+
     private static ObjectNode names(GradedNames names) {
         ObjectNode node = JSON.objectNode();
         for (int i = 0; i < names.size(); i++) {
@@ -34,7 +46,7 @@ public final class CanonicalForm {
         return node;
     }
 
-    private static ArrayNode texts(Collection<String> texts) {
+    public static ArrayNode texts(Collection<String> texts) {
         ArrayNode node = JSON.arrayNode();
         texts.forEach(node::add);
         return node;

@@ -5,10 +5,12 @@ import dev.extant.math.syntax.ExpansionBudget;
 import dev.extant.math.syntax.ExpressionLimits;
 import dev.extant.math.syntax.Vocabulary.Symbol;
 import dev.extant.service.definitions.spec.Degrees;
+import dev.extant.service.definitions.spec.VertexName;
 import dev.extant.service.json.Origin;
 import dev.extant.service.json.Texts;
 import dev.extant.service.problem.Limits;
 import dev.extant.service.problem.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +21,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The reading of one definition: it holds the parts to their limits, and collects warnings. */
 public final class Reading {
@@ -80,20 +84,31 @@ public final class Reading {
 
     /** The generators of an algebra, each handed to {@code declare}, which may refuse its name. */
     public GradedNames letters(Degrees declared, Consumer<Symbol> declare) {
-        return names(declared, false, declare);
+        return names(declared, false, null, declare);
     }
 
-    /** The generators or cells of a module, likewise. */
+    /** The generators or cells of a module over a connected algebra, likewise. */
     public GradedNames generators(Degrees declared, Consumer<Symbol> declare) {
+        return generators(declared, null, declare);
+    }
+
+    /** @param vertices over a quiver, gives the index of a vertex or refuses it */
+    public GradedNames generators(
+            Degrees declared, @Nullable ToIntFunction<VertexName> vertices, Consumer<Symbol> declare) {
         if (declared instanceof Degrees.Listed listed && !listed.names().isEmpty()) {
             warn("The generators of '" + declared.origin().pointer().replaceAll("^/|/generators$", "")
                     + "' are a plain list, so each has degree 1, not 0. Give their degrees as in {\"u\": 0}.");
         }
-        return names(declared, true, declare);
+        return names(declared, true, vertices, declare);
     }
 
-    private GradedNames names(Degrees declared, boolean ofModule, Consumer<Symbol> declare) {
-        Map<String, Integer> graded = declared instanceof Degrees.Graded given ? given.degrees() : Map.of();
+    private GradedNames names(
+            Degrees declared,
+            boolean ofModule,
+            @Nullable ToIntFunction<VertexName> vertices,
+            Consumer<Symbol> declare) {
+        List<Integer> places = new ArrayList<>();
+        Map<String, Degrees.Degree> graded = declared instanceof Degrees.Graded given ? given.degrees() : Map.of();
         List<String> names = declared instanceof Degrees.Listed listed ? listed.names() : List.copyOf(graded.keySet());
         admitGenerators(declared.origin(), "There are " + names.size() + " names", names.size());
         Map<String, Integer> degrees = new LinkedHashMap<>();
@@ -101,14 +116,23 @@ public final class Reading {
             Origin at = graded.isEmpty()
                     ? declared.origin().element(degrees.size())
                     : declared.origin().field(name);
-            Symbol symbol = new Symbol(name, graded.getOrDefault(name, 1), ofModule, degrees.size());
+            Degrees.Degree degree = graded.getOrDefault(name, new Degrees.Degree.Plain(1));
+            if (vertices != null && degree instanceof Degrees.Degree.AtVertex placed) {
+                places.add(vertices.applyAsInt(placed.vertex()));
+            } else if (vertices != null) {
+                throw at.refusal("Over a quiver, " + Names.quote(name) + " needs its 'vertex' and its 'degree'.");
+            } else if (degree instanceof Degrees.Degree.AtVertex) {
+                throw at.refusal("The degree of " + Names.quote(name)
+                        + " must be an integer. Only a module over a quiver has vertices.");
+            }
+            Symbol symbol = new Symbol(name, degree.degree(), ofModule, degrees.size());
             if (degrees.put(name, symbol.degree()) != null) {
                 throw at.refusal("The name " + Names.quote(name) + " is given twice.");
             }
             admitDegree(symbol, ofModule, at);
             at.check(() -> declare.accept(symbol));
         }
-        return new GradedNames(names, List.copyOf(degrees.values()));
+        return new GradedNames(names, List.copyOf(degrees.values()), places);
     }
 
     private void admitDegree(Symbol symbol, boolean ofModule, Origin at) {

@@ -13,8 +13,10 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Skeleton;
 import dev.extant.math.syntax.ExpressionPrinter;
 import dev.extant.service.definitions.Algebra;
+import dev.extant.service.definitions.spec.Degrees;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.json.Origin;
+import dev.extant.service.json.Texts;
 import dev.extant.service.kinds.classes.ChainMapPlans;
 import dev.extant.service.kinds.maps.Induction;
 import dev.extant.service.kinds.maps.MapRequest;
@@ -138,19 +140,27 @@ class CofibreKind extends JobKind<CofibreKind.CofibreJob, CofibreKind.Cofibre> {
                 .toList();
         GradedNames cells = new GradedNames(
                 algebra.cellNames(order.size()),
-                order.stream().map(degrees::get).toList());
+                order.stream().map(degrees::get).toList(),
+                algebra.vertices().isEmpty()
+                        ? List.of()
+                        : order.stream().map(module::vertex).toList());
         String[] names = new String[order.size()];
         IntStream.range(0, names.length).forEach(place -> names[order.get(place)] = cells.name(place));
         List<String> actions = new ArrayList<>();
         for (ModuleView.Operation operation : operations) {
             for (int cell : order) {
-                ModuleElement value = ModuleElement.of(module.act(operation.letter(), cell));
+                ModuleElement value = operation.from() == module.vertex(cell)
+                        ? ModuleElement.of(module.act(operation.letter(), cell))
+                        : ModuleElement.ZERO;
                 if (!value.isZero()) {
                     actions.add(operation.name() + "*" + names[cell] + " = "
                             + ExpressionPrinter.print(value, algebra.field(), GradedNames.NONE, other -> names[other]));
                 }
             }
         }
-        return new ModuleSpec.Table(Origin.at("/map"), cells, actions);
+        return new ModuleSpec.Table(
+                Origin.at("/map"),
+                Degrees.Graded.of(Origin.at("/map"), cells, algebra.vertices()),
+                new Texts(Origin.at("/map"), actions));
     }
 }

@@ -3,6 +3,7 @@ package dev.extant.service.kinds;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.HomComplex;
+import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.StoredResolution;
@@ -75,9 +76,10 @@ class ExtKind extends JobKind<ExtKind.ExtJob, ExtTable> {
                 (resolutions, run) -> {
                     Resolution resolution = resolutions.get(0);
                     StoredResolution stored = store.snapshot(resolution, needed);
+                    Engine engine = store.engine(resolution);
                     HomComplex complex = new HomComplex(
-                            new Classes(stored),
-                            store.engine(resolution).terms(stored),
+                            new Classes(stored, engine),
+                            engine.terms(stored),
                             resolution.engine().equals(fastest) ? cells : finite.apply(resolution.engine()),
                             target.field(),
                             run);

@@ -37,4 +37,9 @@ class InducedMapKind extends JobKind<InducedMapKind.InducedMapJob, MapValues> {
                 (lifted, run) -> MapValues.of(
                         lifted.induced(), lifted.source(), lifted.target(), region, map.shift(), lifted.note()));
     }
+
+    @Override
+    public boolean takesUnstable() {
+        return true;
+    }
 }

@@ -2,6 +2,7 @@ package dev.extant.service.kinds;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.names.ClassExpression;
 import dev.extant.math.ext.names.Labels;
@@ -72,7 +73,16 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
             @Schema(
                     description =
                             "The generators that have a usual name, or are a product of classes that do. Empty with `of`.")
-            Map<String, String> names) {}
+            Map<String, String> names,
+
+            @Schema(
+                    description =
+                            "For an unstable module: the products in the region that are not defined, and so are not zero either.")
+            @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            List<Undefined> undefined) {}
+
+    @Schema(name = "UndefinedProduct")
+    record Undefined(String left, String right) {}
 
     private final Planner planner;
     private final ChainMapPlans plans;
@@ -129,17 +139,14 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
     /** Each product lifts one class, only as far as the other lies, and reads nothing else of the region. */
     private static ProductTable some(Multiplication work, Optional<WrittenClasses> by, WrittenClasses of) {
         ExtAlgebra<?> ext = work.ext();
-        List<Cocycle> factors = by.map(classes -> classes.evaluate(work, i -> ext.ground()))
-                .orElseGet(() -> ext.ground().groups(1).values().stream()
-                        .flatMap(group -> group.basis().stream())
-                        .toList());
+        List<Cocycle> factors = factors(work, by);
         List<Cocycle> classes =
                 of.evaluate(work, i -> ext.module()).stream().distinct().toList();
         List<Entry> entries = new ArrayList<>();
-        for (Cocycle a : factors.stream().distinct().toList()) {
+        for (Cocycle a : factors) {
             for (Cocycle x : classes) {
                 work.run().checkpoint();
-                if (work.region().contains(a.s() + x.s(), a.t() + x.t())) {
+                if (work.region().contains(a.s() + x.s(), a.t() + x.t()) && ext.isDefined(a, x)) {
                     Cocycle value = commutes(work) ? Products.commuting(ext, a, x) : ext.times(a, ext.module(), x);
                     if (!value.isZero()) {
                         entries.add(entry(work, new Product(a, x, value)));
@@ -147,7 +154,27 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
                 }
             }
         }
-        return new ProductTable(work.resolutionId(), Selection.of(work.region()), entries, Map.of());
+        return new ProductTable(
+                work.resolutionId(), Selection.of(work.region()), entries, Map.of(), undefined(work, factors, classes));
+    }
+
+    private static List<Cocycle> factors(Multiplication work, Optional<WrittenClasses> by) {
+        Classes ground = work.ext().ground();
+        return by.map(classes -> classes.evaluate(work, i -> ground).stream())
+                .orElseGet(() -> ground.groups(1).values().stream().flatMap(group -> group.basis().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Undefined> undefined(Multiplication work, List<Cocycle> factors, List<Cocycle> classes) {
+        return !work.definition().over().isUnstable()
+                ? List.of()
+                : factors.stream()
+                        .flatMap(a -> classes.stream()
+                                .filter(x -> work.region().contains(a.s() + x.s(), a.t() + x.t())
+                                        && !work.ext().isDefined(a, x))
+                                .map(x -> new Undefined(work.text(a), work.text(x))))
+                        .toList();
     }
 
     private static Entry entry(Multiplication work, Product product) {
@@ -166,25 +193,22 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
         ExtAlgebra<?> ext = work.ext();
         LinearProducts linear = work.linear().apply(work.region());
         List<Product> all = linear.all();
-        List<Product> products = by.map(classes -> multiply(
-                        work,
-                        linear,
-                        classes.evaluate(work, i -> ext.ground()).stream()
-                                .distinct()
-                                .toList()))
-                .orElse(all);
+        List<Cocycle> factors = factors(work, by);
+        List<Product> products = by.isPresent() ? multiply(work, linear, factors) : all;
+        List<Cocycle> classes = ext.module().within(work.region()).stream()
+                .flatMap(group -> group.basis().stream())
+                .toList();
         Labels labels = work.labels(work.region(), all);
         Map<String, String> names = new LinkedHashMap<>();
-        ext.module().within(work.region()).stream()
-                .flatMap(group -> group.basis().stream())
-                .forEach(x -> labels.of(x)
-                        .filter(label -> !label.equals(work.text(x)))
-                        .ifPresent(label -> names.put(work.text(x), label)));
+        classes.forEach(x -> labels.of(x)
+                .filter(label -> !label.equals(work.text(x)))
+                .ifPresent(label -> names.put(work.text(x), label)));
         return new ProductTable(
                 work.resolutionId(),
                 Selection.of(work.region()),
                 products.stream().map(product -> entry(work, product)).toList(),
-                names);
+                names,
+                undefined(work, factors, classes));
     }
 
     private static List<Product> multiply(Multiplication work, LinearProducts linear, List<Cocycle> factors) {
@@ -205,5 +229,10 @@ class ProductsKind extends JobKind<ProductsKind.ProductsJob, ProductsKind.Produc
                                     : Products.by(work.ext(), a, work.region(), progress));
         }
         return products;
+    }
+
+    @Override
+    public boolean takesUnstable() {
+        return true;
     }
 }

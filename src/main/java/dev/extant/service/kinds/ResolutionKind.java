@@ -42,4 +42,9 @@ class ResolutionKind extends JobKind<ResolutionKind.ResolutionJob, ExtTable> {
                 List.of(new Plan.Need(asked, region)),
                 (resolutions, run) -> tables.table(resolutions.get(0), Selection.of(region)));
     }
+
+    @Override
+    public boolean takesUnstable() {
+        return true;
+    }
 }

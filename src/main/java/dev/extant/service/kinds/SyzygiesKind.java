@@ -45,7 +45,8 @@ class SyzygiesKind extends JobKind<SyzygiesKind.SyzygiesJob, SyzygiesKind.Syzygi
 
     @Override
     public Plan<Syzygies> plan(SyzygiesJob request) {
-        Definition definition = planner.read(new Subject(request.algebra(), request.module(), null, request.engine()))
+        Definition definition = planner.read(
+                        new Subject(request.algebra(), request.module(), null, request.engine(), null))
                 .definition();
         if (!(request.module() instanceof ModuleSpec.Presentation module)) {
             throw request.module()

@@ -20,6 +20,11 @@ public abstract class JobKind<Q, R> {
     /** Checks a request, and says what it takes. This runs when the job is posted, and again on the worker. */
     public abstract Plan<R> plan(Q request);
 
+    /** Whether it means anything for unstable modules. */
+    public boolean takesUnstable() {
+        return false;
+    }
+
     public String name() {
         return name;
     }

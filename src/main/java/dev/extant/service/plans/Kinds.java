@@ -3,6 +3,8 @@ package dev.extant.service.plans;
 import dev.extant.service.json.Fields;
 import dev.extant.service.json.JsonShape;
 import dev.extant.service.json.RecordBinder;
+import dev.extant.service.problem.Names;
+import dev.extant.service.problem.Problem;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -24,6 +27,7 @@ public class Kinds {
     public record Planned(String kind, Plan<?> plan, JsonNode body) {}
 
     private static final String KIND = "kind";
+    private static final String UNSTABLE = "unstable";
 
     private final Map<String, JobKind<?, ?>> kinds = new LinkedHashMap<>();
     private final Set<String> fields = new HashSet<>();
@@ -48,11 +52,24 @@ public class Kinds {
 
     public Planned plan(JsonNode body) {
         JobKind<?, ?> kind = named(Fields.open(body, "").choice(KIND, List.copyOf(kinds.keySet())));
+        if (!kind.takesUnstable()
+                && (body.path(UNSTABLE).booleanValue(false)
+                        || body.path("algebra").path(UNSTABLE).booleanValue(false))) {
+            throw Problem.invalid(
+                    "/" + UNSTABLE,
+                    "The kind " + Names.quote(kind.name()) + " does not apply to unstable modules. These do: "
+                            + all().stream()
+                                    .filter(JobKind::takesUnstable)
+                                    .map(JobKind::name)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
         List<String> own = JsonShape.names(kind.requestType());
         ObjectNode request = JsonNodeFactory.instance.objectNode();
         // A generated client may send the fields of other kinds, empty.
         body.forEachEntry((name, value) -> {
-            if (own.contains(name) || !(fields.contains(name) && isEmpty(value))) {
+            if (own.contains(name)
+                    || !(fields.contains(name) && (isEmpty(value) || (name.equals(UNSTABLE) && value.isBoolean())))) {
                 request.set(name, value);
             }
         });

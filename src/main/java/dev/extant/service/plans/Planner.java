@@ -5,6 +5,7 @@ import dev.extant.service.definitions.Algebra;
 import dev.extant.service.definitions.Definition;
 import dev.extant.service.definitions.Definitions;
 import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.json.Origin;
 import dev.extant.service.problem.Limits;
 import dev.extant.service.problem.Names;
 import dev.extant.service.problem.Problem;
@@ -33,14 +34,19 @@ public class Planner {
     }
 
     public ResolutionRequest read(Subject subject) {
-        Algebra algebra = definitions.algebra(subject.algebra());
+        Algebra read = definitions.algebra(subject.algebra());
+        Origin flag = Origin.at("/unstable");
+        if (read.isUnstable() && Boolean.FALSE.equals(subject.unstable())) {
+            throw flag.refusal("'unstable' is false here, but true in 'algebra'.");
+        }
+        Algebra algebra = Boolean.TRUE.equals(subject.unstable()) ? read.unstable(flag) : read;
         algebra.declare(subject.modules());
         return request(algebra.module(subject.module()), subject.engine());
     }
 
     /** The ground field's resolution. */
     public ResolutionRequest read(AlgebraSpec algebra, EngineChoice engine) {
-        return read(new Subject(algebra, null, null, engine));
+        return read(new Subject(algebra, null, null, engine, null));
     }
 
     private static ResolutionRequest request(Definition definition, EngineChoice engine) {
@@ -79,7 +85,7 @@ public class Planner {
                         .orElseThrow(
                                 () -> Problem.invalid(
                                         "/maxDegree",
-                                        "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'. Over a Steenrod algebra 'maxStem' alone will do."));
+                                        "The job has no end. Give 'maxDegree', or both 'maxStem' and 'maxFiltration'. For stable Ext over a Steenrod algebra 'maxStem' alone will do."));
         algebra.reading()
                 .warn("The vanishing line gives 'maxFiltration' " + filtration
                         + ". Above it there is nothing but the rest of any h0- or a0-tower that reaches it.");

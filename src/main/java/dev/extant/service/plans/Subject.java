@@ -15,4 +15,8 @@ public record Subject(
 
         @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
 
-        @Schema(defaultValue = "auto") EngineChoice engine) {}
+        @Schema(defaultValue = "auto") EngineChoice engine,
+        @Schema(description = Subject.UNSTABLE) @Nullable Boolean unstable) {
+    public static final String UNSTABLE =
+            "Over `A` or `A_p`: resolve among unstable modules, which gives Ext_U^s(M, Σ^t K).";
+}

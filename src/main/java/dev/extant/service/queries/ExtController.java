@@ -91,13 +91,21 @@ class ExtController {
                     @Schema(
                             type = "string",
                             allowableValues = {"auto", "groebner", "steenrod"}))
+    @Parameter(
+            name = "unstable",
+            in = ParameterIn.QUERY,
+            description = Subject.UNSTABLE,
+            schema = @Schema(type = "boolean"))
     @SelectionParameters
     @GetMapping
     ResponseEntity<byte[]> getExt(HttpServletRequest request) {
-        QueryParameters query = QueryParameters.of(request, Filters.WITH_OPTIONS, "algebra", "module", "engine");
+        QueryParameters query =
+                QueryParameters.of(request, Filters.WITH_OPTIONS, "algebra", "module", "engine", "unstable");
         ObjectNode named = JsonNodeFactory.instance.objectNode().put("algebra", query.required("algebra"));
         query.text("module").ifPresent(module -> named.put("module", module));
         query.text("engine").ifPresent(engine -> named.put("engine", engine));
+        query.oneOf("unstable", List.of("true", "false"))
+                .ifPresent(flag -> named.put("unstable", Boolean.parseBoolean(flag)));
         return answers.lookUp(
                 request,
                 query,

@@ -36,7 +36,7 @@ public class ExtTables {
                 resolution.id(),
                 regions.get(0),
                 regions.subList(1, regions.size()),
-                store.groups(resolution, selection));
+                store.groupsWithVertices(resolution, selection));
     }
 
     /** The table from whichever resolution can give it; of several, from the one that holds most. */

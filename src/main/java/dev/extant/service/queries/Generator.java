@@ -1,6 +1,8 @@
 package dev.extant.service.queries;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A basis element of the free module P_s. Its name also stands for the dual class in Ext.")
 record Generator(
@@ -14,4 +16,9 @@ record Generator(
         int t,
 
         @Schema(description = "Its image in P_{s−1}, or in the module for s = 0.", example = "Sq3*g1_0 + Sq2*g1_1")
-        String differential) {}
+        String differential,
+
+        @Schema(description = "Over a quiver, that of its projective.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String vertex) {}

@@ -64,8 +64,9 @@ class GeneratorPages {
         if (headers.isEmpty()) {
             return new Page<>(List.of(), null);
         }
-        Engine.Reader reader = store.engine(resolution).reader(store.snapshot(resolution), basis);
-        List<Generator> items = write(fetch(resolution, headers, start, limit), reader, start, limit);
+        Engine engine = store.engine(resolution);
+        Engine.Reader reader = engine.reader(store.snapshot(resolution), basis);
+        List<Generator> items = write(fetch(resolution, headers, start, limit), engine, reader, start, limit);
         String next = following(headers, start, items.size())
                 .map(name -> query.link(path, name))
                 .orElse(null);
@@ -89,20 +90,30 @@ class GeneratorPages {
         return blocks;
     }
 
-    private static List<Generator> write(List<GeneratorBlock> blocks, Engine.Reader reader, Cursor start, int limit) {
+    private static List<Generator> write(
+            List<GeneratorBlock> blocks, Engine engine, Engine.Reader reader, Cursor start, int limit) {
         List<Generator> items = new ArrayList<>();
         long characters = 0;
         for (GeneratorBlock block : blocks) {
             long slice = Math.max(1, (long) block.count() * SLICE_BYTES / (block.differentials().length + 1));
             int at = start.skipped(block.s(), block.first());
+            List<String> vertices = engine.vertices();
+            List<Engine.Place> places = vertices.isEmpty() ? List.of() : engine.places(block);
             while (at < block.count()) {
                 if (items.size() == limit || characters >= Page.MOST_CHARACTERS) {
                     return items;
                 }
                 int end = (int) Math.min(block.count(), at + Math.min(slice, limit - items.size()));
                 for (String differential : reader.differentials(block, at, end)) {
+                    String vertex = places.isEmpty()
+                            ? null
+                            : vertices.get(places.get(at).vertex());
                     items.add(new Generator(
-                            GeneratorBlock.name(block.s(), block.first() + at++), block.s(), block.t(), differential));
+                            GeneratorBlock.name(block.s(), block.first() + at++),
+                            block.s(),
+                            block.t(),
+                            differential,
+                            vertex));
                     characters += differential.length();
                 }
             }

@@ -99,8 +99,10 @@ public class TableAnswers {
     private String text(Drawing drawing, TableFormat format) {
         return switch (format) {
             case JSON -> json.writeValueAsString(drawing.result().table());
-            case CSV -> Tables.csv(Charts.grid(charts.table(drawing), ""));
-            case TEXT -> Tables.betti(charts.admit(Charts.grid(charts.table(drawing), "")));
+            case CSV -> Tables.csv(charts.table(drawing));
+            case TEXT ->
+                Tables.betti(charts.admit(Charts.grid(charts.table(drawing), "")))
+                        + Tables.vertices(drawing.result().table());
             case SVG -> SvgChart.write(charts.chart(drawing));
             case TIKZ -> TexCharts.tikz(charts.chart(drawing));
             case SPECTRALSEQUENCES -> TexCharts.spectralSequences(charts.chart(drawing));

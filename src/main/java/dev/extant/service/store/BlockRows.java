@@ -4,9 +4,11 @@ import dev.extant.math.resolution.GeneratorBlock;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -93,6 +95,16 @@ public class BlockRows {
         return select("SELECT " + BlockCodec.COLUMNS + SELECTED + "ORDER BY s, first_index", resolution, selection)
                 .query((row, number) -> BlockCodec.read(resolution.id(), row))
                 .list();
+    }
+
+    /** Those of any selection, a few at a time. */
+    @Transactional(readOnly = true)
+    public void forEach(Resolution resolution, Selection selection, Consumer<GeneratorBlock> reader) {
+        select("SELECT " + BlockCodec.COLUMNS + SELECTED, resolution, selection)
+                .withFetchSize(BLOCKS_PER_FETCH * BLOCKS_PER_FETCH)
+                .query((ResultSet row) -> {
+                    reader.accept(BlockCodec.read(resolution.id(), row));
+                });
     }
 
     /** The blocks of P_s in a range of degrees. */

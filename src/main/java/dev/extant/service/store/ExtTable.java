@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The non-zero groups Ext^{s,t}(M, K), by s and then t.")
 public record ExtTable(
@@ -37,7 +38,18 @@ public record ExtTable(
             @Schema(description = "The internal degree.", example = "4")
             int t,
 
-            @Schema(example = "1") int dimension) {}
+            @Schema(example = "1") int dimension,
+
+            @Schema(
+                    description =
+                            "Over a quiver: how often the projective of each vertex occurs in P_s, where it does.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Map<String, Integer> vertices) {
+        public Group(int s, int t, int dimension) {
+            this(s, t, dimension, null);
+        }
+    }
 
     @Override
     public ExtTable table() {

@@ -1,5 +1,7 @@
 package dev.extant.service.store;
 
+import dev.extant.math.groebner.GroebnerEngine;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Frontier;
 import dev.extant.math.resolution.GeneratorBlock;
@@ -9,7 +11,13 @@ import dev.extant.service.definitions.Definition;
 import dev.extant.service.problem.Limits;
 import dev.extant.service.problem.Names;
 import dev.extant.service.problem.Problem;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -133,6 +141,32 @@ public class ResolutionStore {
     /** What is stored within a region, so that work on a small part reads nothing of the rest. */
     public StoredResolution snapshot(Resolution resolution, Region region) {
         return new ResolutionSnapshot(resolution, blocks, Selection.of(region));
+    }
+
+    /** The same as {@link #groups}, with their vertices over a quiver. Those are read from the differentials. */
+    public List<ExtTable.Group> groupsWithVertices(Resolution resolution, Selection selection) {
+        List<ExtTable.Group> groups = groups(resolution, selection);
+        if (!resolution.blockFormat().endsWith(GroebnerEngine.QUIVER)) {
+            return groups;
+        }
+        Engine engine = engine(resolution);
+        Map<Bidegree, SortedMap<Integer, Integer>> counts = new HashMap<>();
+        blocks.forEach(
+                resolution,
+                selection,
+                block -> engine.places(block)
+                        .forEach(place -> counts.computeIfAbsent(
+                                        new Bidegree(block.s(), block.t()), key -> new TreeMap<>())
+                                .merge(place.vertex(), 1, Integer::sum)));
+        return groups.stream()
+                .map(group -> {
+                    Map<String, Integer> named = new LinkedHashMap<>();
+                    Objects.requireNonNull(counts.get(new Bidegree(group.s(), group.t())))
+                            .forEach((vertex, count) ->
+                                    named.put(engine.vertices().get(vertex), count));
+                    return new ExtTable.Group(group.s(), group.t(), group.dimension(), named);
+                })
+                .toList();
     }
 
     /** The non-zero groups of a selection, as far as they are stored. */

@@ -1,6 +1,7 @@
 package dev.extant.service.definitions;
 
 import dev.extant.service.definitions.presented.PresentedFamily;
+import dev.extant.service.definitions.presented.QuiverFamily;
 import dev.extant.service.definitions.steenrod.SteenrodFamily;
 import dev.extant.service.problem.Limits;
 import dev.extant.testing.Json;
@@ -27,6 +28,6 @@ public final class Requests {
     }
 
     static Definitions within(Limits limits) {
-        return new Definitions(limits, List.of(new PresentedFamily(), new SteenrodFamily()));
+        return new Definitions(limits, List.of(new PresentedFamily(), new QuiverFamily(), new SteenrodFamily()));
     }
 }

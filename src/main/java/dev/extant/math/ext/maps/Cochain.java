@@ -14,12 +14,13 @@ import dev.extant.math.resolution.Run;
 import dev.extant.math.resolution.Skeleton;
 import dev.extant.math.resolution.Terms;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -65,6 +66,9 @@ public record Cochain(Map<Integer, ModuleElement> values, int choices) {
                 Map<Integer, BigFraction> fixed = given.get(cell);
                 for (int g = group.first(); g < group.first() + group.count(); g++) {
                     BigFraction value = fixed == null ? null : fixed.get(g);
+                    if (source.vertex(s, g) != target.cells().vertex(cell)) {
+                        continue;
+                    }
                     if (fixed == null) {
                         columns.put(complex.unknown(g, cell), Map.of(unknowns.size(), BigFraction.ONE));
                         unknowns.add(List.of(g, cell));
@@ -108,7 +112,7 @@ public record Cochain(Map<Integer, ModuleElement> values, int choices) {
     }
 
     /**
-     * A cocycle that goes to a given class of Ext(M, K) under the projection of N onto its one bottom cell. The resolution
+     * A cocycle that goes to a given class of Ext(M, K) under the projection of N onto its one bottom cell, or one at each of some vertices. The resolution
      * is minimal, so every coboundary is zero there.
      *
      * @param t the degree of the cocycle: that of the class, less that of the bottom cell
@@ -117,12 +121,24 @@ public record Cochain(Map<Integer, ModuleElement> values, int choices) {
     public static Cochain extending(
             Cocycle x, int t, int depth, Classes source, Terms terms, Skeleton target, Field field, Run run) {
         List<Integer> cells = target.cells().degrees();
-        int bottoms = Collections.frequency(cells, x.t() - t);
-        if (bottoms != 1) {
-            throw new InvalidInputException("A 'class' needs a target with one bottom cell, and this one has " + bottoms
-                    + " in degree " + (x.t() - t) + ". Give the map by 'images'.");
+        List<Integer> bottoms = IntStream.range(0, cells.size())
+                .filter(cell -> cells.get(cell) == x.t() - t)
+                .boxed()
+                .toList();
+        Set<Integer> vertices = bottoms.stream().map(target.cells()::vertex).collect(Collectors.toSet());
+        if (bottoms.isEmpty() || vertices.size() < bottoms.size()) {
+            throw new InvalidInputException("A 'class' needs a target with one bottom cell, and this one has "
+                    + bottoms.size() + " in degree " + (x.t() - t) + ". Give the map by 'images'.");
         }
-        return new Equation(x.s(), t, depth, Map.of(cells.indexOf(x.t() - t), x.terms()), generator -> Map.of())
+        if (!x.terms().keySet().stream().allMatch(g -> vertices.contains(source.vertex(x.s(), g)))) {
+            throw new InvalidInputException("The target has no bottom cell at the vertex of " + x.text(field) + ".");
+        }
+        return new Equation(
+                        x.s(),
+                        t,
+                        depth,
+                        bottoms.stream().collect(Collectors.toMap(cell -> cell, cell -> x.terms())),
+                        generator -> Map.of())
                 .solve(
                         source,
                         terms,

@@ -96,4 +96,9 @@ public final class Extension<E> implements Representation {
                         t,
                         lifter.cover(t, List.of(source.element().apply(cell))).get(0)));
     }
+
+    @Override
+    public int vertex(int cell) {
+        return cell < offset() ? source.cells().vertex(cell) : target.cells().vertex(cell - offset());
+    }
 }

@@ -16,8 +16,8 @@ public interface ModuleView {
     /** A sum of words on the generators. The degree of zero means nothing. */
     record Element(int degree, ModuleElement value) {}
 
-    /** A generator of the algebra, with a name that expressions accept. */
-    record Operation(String name, int degree, int letter) {}
+    /** A generator of the algebra, with a name that expressions accept, and the vertex at which it acts. */
+    record Operation(String name, int degree, int letter, int from) {}
 
     Field field();
 
@@ -45,4 +45,9 @@ public interface ModuleView {
     Element read(String text);
 
     String print(Element element);
+
+    /** That of an element which is not zero. */
+    default int vertex(Element element) {
+        return 0;
+    }
 }

@@ -43,12 +43,16 @@ public final class AdaptedBasis {
     /** Whether the classes are those of a ring with one unit, which products leave out. */
     private final boolean ring;
 
+    private final boolean sorted;
+
     /**
      * Nothing is computed yet.
      *
      * @param products further products that are known, by classes with usual names
      */
-    public AdaptedBasis(StemClasses stems, Classes ground, UsualNames names, List<Product> products) {
+    public AdaptedBasis(
+            StemClasses stems, Classes ground, UsualNames names, boolean commutative, List<Product> products) {
+        sorted = commutative && stems.field().characteristic() == 2;
         this.stems = stems;
         this.ground = ground;
         this.names = names;
@@ -137,10 +141,10 @@ public final class AdaptedBasis {
                 .toList();
     }
 
-    /** Classes with usual names commute at p = 2, and are then put in order. A class of a module stays last. */
+    /** Factors that commute without a sign are put in order. A class of a module stays last. */
     private String label(List<Factor> factors) {
         List<Factor> ordered = new ArrayList<>(factors);
-        if (field.characteristic() == 2 && !names.names().isEmpty()) {
+        if (sorted) {
             ordered.subList(0, factors.size() - (ring ? 0 : 1))
                     .sort(Comparator.<Factor, Boolean>comparing(factor -> factor.s > 1)
                             .thenComparingInt(Factor::t));

@@ -116,6 +116,10 @@ public final class ClassExpression {
     }
 
     private Cocycle product(Word word, ExtAlgebra<?> ext, Classes of, Function<Classes, StemClasses> stems) {
+        if (word.length() == 0 && of.equals(ext.ground())) {
+            requireComputed("1", 0, 0, of);
+            return of.group(0, 0).sum();
+        }
         ClassName last = word.length() == 0 ? new ClassName.Numbered(0, 0) : names.name(word.letter(word.length() - 1));
         if (!of.equals(ext.ground()) && (word.length() == 0 || !last.suitsModules())) {
             throw new InvalidInputException(

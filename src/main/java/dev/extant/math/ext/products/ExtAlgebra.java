@@ -1,14 +1,17 @@
 package dev.extant.math.ext.products;
 
+import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.ext.maps.GradedMap;
 import dev.extant.math.linear.Field;
+import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Region;
+import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -24,6 +27,7 @@ public final class ExtAlgebra<E> {
     private final Lifter.Source<E> fromModule;
     private final Lifter.Source<E> fromGround;
     private final ChainMapStore store;
+    private final BiPredicate<Bidegree, Integer> acts;
 
     /**
      * @param lifter into the ground field's resolution
@@ -31,6 +35,18 @@ public final class ExtAlgebra<E> {
      * @param ground for M = K, the same object as {@code module}
      */
     public ExtAlgebra(Lifter<E> lifter, Engine engine, Classes module, Classes ground, ChainMapStore store) {
+        this(lifter, engine, module, ground, store, (a, t) -> true);
+    }
+
+    /** @param acts whether a class of the field in a bidegree acts on the module's classes of a degree */
+    public ExtAlgebra(
+            Lifter<E> lifter,
+            Engine engine,
+            Classes module,
+            Classes ground,
+            ChainMapStore store,
+            BiPredicate<Bidegree, Integer> acts) {
+        this.acts = acts;
         this.lifter = lifter;
         this.module = module;
         this.ground = ground;
@@ -51,8 +67,18 @@ public final class ExtAlgebra<E> {
         return ground;
     }
 
+    /** Whether a·x means anything, for a class x of the module. It always does, except for unstable modules. */
+    public boolean isDefined(Cocycle a, Cocycle x) {
+        return acts.test(new Bidegree(a.s(), a.t()), x.t());
+    }
+
     /** a·x, for a class x of the module or of the field. */
     public Cocycle times(Cocycle a, Classes of, Cocycle x) {
+        if (!of.equals(ground) && !isDefined(a, x)) {
+            throw new InvalidInputException(
+                    "The stable class " + a.text(field()) + " does not act on the unstable class " + x.text(field())
+                            + ", whose degree " + x.t() + " is too low.");
+        }
         if (a.isZero() || x.isZero() || of.group(a.s() + x.s(), a.t() + x.t()).count() == 0) {
             return Cocycle.zero(a.s() + x.s(), a.t() + x.t());
         }
@@ -74,7 +100,7 @@ public final class ExtAlgebra<E> {
     GradedMap<E> start(Classes of, Cocycle x) {
         return new GradedMap<>(lifter, of.equals(ground) ? fromGround : fromModule, of, x.s(), x.t(), generator -> {
             BigFraction value = x.terms().get(generator);
-            return value == null ? ModuleElement.ZERO : ModuleElement.of(value, 0);
+            return value == null ? ModuleElement.ZERO : ModuleElement.of(value, of.vertex(x.s(), generator));
         });
     }
 }

@@ -2,6 +2,7 @@ package dev.extant.math.ext.products;
 
 import dev.extant.math.algebra.Polynomial;
 import dev.extant.math.algebra.Word;
+import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.linear.Field;
 import dev.extant.math.linear.rows.Arithmetic;
@@ -37,6 +38,7 @@ public final class ExtPresentation {
 
     private final Indecomposables algebra;
     private final List<Cocycle> generators;
+    private final Classes ground;
     private final Field field;
     private final Arithmetic arithmetic;
     private final boolean commutative;
@@ -55,6 +57,7 @@ public final class ExtPresentation {
         algebra = new Indecomposables(ext, region, linear, run);
         generators = algebra.generators;
         field = ext.field();
+        ground = ext.ground();
         arithmetic = Arithmetic.over(field);
         commutative = linear != null;
         for (Piece piece : algebra.pieces.values()) {
@@ -94,7 +97,19 @@ public final class ExtPresentation {
                 multiplyKernel(piece, v, consequence);
             }
         }
-        open.stream().forEach(column -> relations.add(relation(piece, column)));
+        open.stream()
+                .mapToObj(column -> relation(piece, column))
+                .filter(this::composes)
+                .forEach(relations::add);
+    }
+
+    /** Over a quiver, each product of two generators that do not compose is a relation, which goes without saying. */
+    private boolean composes(Relation relation) {
+        Word word = relation.value().terms().get(0).word();
+        Cocycle left = generators.get(word.letter(0));
+        Cocycle right = generators.get(word.letter(1));
+        return ground.root(left.s(), left.terms().firstKey())
+                == ground.vertex(right.s(), right.terms().firstKey());
     }
 
     /** Reports e·v ⊗ w ∓ e·w ⊗ v for each w up to v. */

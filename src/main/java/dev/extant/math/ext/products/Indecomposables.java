@@ -105,7 +105,7 @@ final class Indecomposables {
         Classes.Group group = ext.ground().group(piece.place.s(), piece.place.t());
         if (piece.place.equals(UNIT)) {
             piece.words.add(new Piece.Column(0, -1));
-            piece.classes.addAll(group.basis());
+            piece.classes.add(group.sum());
             return;
         }
         Span span = new Span(ext.field(), arithmetic, group.count() + 1);

@@ -23,7 +23,7 @@ public final class Products {
         Map<Cocycle, SortedMap<Integer, BigFraction>> values = new HashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             for (Cocycle x : groups.get(i).basis()) {
-                Cocycle value = ext.times(a, ext.module(), x);
+                Cocycle value = ext.isDefined(a, x) ? ext.times(a, ext.module(), x) : Cocycle.zero(0, 0);
                 ext.lifter.hold(Cocycle.BYTES_PER_TERM * (1L + value.terms().size()));
                 values.put(x, value.terms());
             }

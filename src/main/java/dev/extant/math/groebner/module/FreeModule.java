@@ -19,12 +19,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * A free left module whose generators come in rising degree. An element of degree t is a row with a block of columns for
  * each generator, by rank of normal word. So the order of columns is the monomial order, and new generators move none.
+ *
+ * <p>Other projectives are its quotients by monomials, whose columns no row uses. Over a quiver those are the words that
+ * do not start at the generator's vertex, and callers multiply only by letters that compose. For unstable modules they
+ * are the words of too high an excess, which multiplication drops.
  */
 public final class FreeModule {
     private final QuotientAlgebra algebra;
     private final Arithmetic arithmetic;
     private final WordProducts products;
     private final IntArrayList degrees = new IntArrayList();
+    /** Those of the generators that were given one. */
+    private final IntArrayList vertices = new IntArrayList();
+
     private final Map<Integer, Layout> layouts = new ConcurrentHashMap<>();
 
     public FreeModule(QuotientAlgebra algebra) {
@@ -78,6 +85,23 @@ public final class FreeModule {
         layouts.keySet().removeIf(degree -> degree >= t);
     }
 
+    /** For a module whose dimensions are counted, and which therefore needs its generators' vertices. */
+    public void addGenerator(int t, int vertex) {
+        addGenerators(t, 1);
+        vertices.add(vertex);
+    }
+
+    int vertex(int generator) {
+        return generator < vertices.size() ? vertices.getInt(generator) : 0;
+    }
+
+    /** That at which a monomial of such a module ends. */
+    public int vertex(Monomial monomial) {
+        return monomial.word.length == 0
+                ? vertex(monomial.generator)
+                : algebra.quiver().to(monomial.word[0]);
+    }
+
     /** Completes the algebra as far as rows of degree t need. The methods that take or give rows rely on it. */
     public void reach(int t) {
         if (rank() > 0) {
@@ -85,11 +109,13 @@ public final class FreeModule {
         }
     }
 
+    /** Not for unstable modules. */
     public BigInteger dimension(int t) {
         BigInteger dimension = BigInteger.ZERO;
         for (int first = 0; first < rank() && degree(first) <= t; ) {
-            int count = generatorsIn(degree(first));
-            dimension = dimension.add(algebra.dimension(t - degree(first)).multiply(BigInteger.valueOf(count)));
+            int count = algebra.quiver().size() == 1 ? generatorsIn(degree(first)) : 1;
+            dimension = dimension.add(
+                    algebra.dimension(t - degree(first), vertex(first)).multiply(BigInteger.valueOf(count)));
             first += count;
         }
         return dimension;
@@ -133,7 +159,7 @@ public final class FreeModule {
             to = layout(t + algebra.letterDegree(letter));
             run = from.runAt(lead);
             tableDegree = t - degree(from.generatorAt(lead, run));
-            table = products.left(letter, tableDegree);
+            table = algebra.left(letter, tableDegree, t - tableDegree);
         }
 
         @Override
@@ -142,7 +168,7 @@ public final class FreeModule {
             generator = from.generatorAt(column, run);
             if (t - degree(generator) != tableDegree) {
                 tableDegree = t - degree(generator);
-                table = products.left(letter, tableDegree);
+                table = algebra.left(letter, tableDegree, t - tableDegree);
             }
             return from.start(generator);
         }
@@ -177,7 +203,11 @@ public final class FreeModule {
             for (int i = 0; i < size; i++) {
                 ModuleElement.Term term = element.terms().get(i);
                 coefficients[i] = term.coefficient();
-                rows[i] = normalForms.computeIfAbsent(term.word(), word -> products.normalForm(word.letters()));
+                int born = degree(term.generator());
+                rows[i] = algebra.surviving(
+                        normalForms.computeIfAbsent(term.word(), word -> products.normalForm(word.letters())),
+                        t - born,
+                        born);
                 shifts[i] = layout.start(term.generator());
             }
             result.add(arithmetic.combine(arithmetic.zero(), arithmetic.scalars(coefficients), rows, shifts));

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * which is an S-vector, or if a smaller signature has just taken that lead. So only these rows are reduced, in rising
  * order, each by rows of smaller signature. One that reaches zero is a syzygy with a new lead.
  *
+ * <p>The same holds for the other projectives of {@link FreeModule}. A letter that kills the lead of a homogeneous element
+ * kills all of it, and its signature too, so no further S-vector arises.
+ *
  * <p>Over a domain the leads lie in as many components as the image has rank, and the lower components only follow
  * along. So once syzygies stop appearing, only the <em>heads</em> are reduced: the components from the lowest that has
  * a lead. The first head that reaches zero ends this, and the whole images are then found from the recorded divisions.
@@ -139,7 +142,11 @@ public final class MapBasis {
         LeadingWords words = target.algebra().leadingWords();
         for (Element element : elements) {
             if (element.minimal) {
-                rank = rank.add(words.extensions(element.lead.word, t - element.pair.degree));
+                int rest = t - element.pair.degree;
+                rank = rank.add(
+                        element.lead.word.length == 0
+                                ? words.startingAt(target.vertex(element.lead), rest)
+                                : words.extensions(element.lead.word, rest));
             }
         }
         return rank;
@@ -246,7 +253,8 @@ public final class MapBasis {
     /** Whether a signature may be standard, and this element is its longest divisor. */
     @SuppressWarnings("ReferenceEquality") // A pair is its identity.
     private boolean standsFor(Pair element, Monomial signature) {
-        return source.algebra().leadingWords().isNormal(signature.word)
+        return !source.algebra().vanishes(signature.word, degree)
+                && source.algebra().leadingWords().isNormal(signature.word)
                 && bySignature.longestDivisor(signature) == element
                 && !isKnownSyzygy(signature);
     }

@@ -152,8 +152,8 @@ public final class MinimalCover {
         for (int generator : minimal) {
             places.put(generator, kept.size());
             kept.add(generator);
+            free.addGenerator(t, generators.vertex(generator));
         }
-        free.addGenerators(t, minimal.size());
     }
 
     /** @param fresh the generators that are not yet kept or left out */

@@ -101,7 +101,7 @@ public final class LeadingWords {
     }
 
     private void collectObstructions(int state, int[] read, int left, List<int[]> found) {
-        for (int letter = 0; letter < letterDegrees.length; letter++) {
+        for (int letter : automaton.choices(state)) {
             int next = automaton.next(state, letter);
             int rest = left - letterDegrees[letter];
             boolean reachesWord = automaton.depth(next) > read.length + 1;
@@ -120,16 +120,26 @@ public final class LeadingWords {
         long key = (long) degree * automaton.states() + state;
         BigInteger count = extensions.get(key);
         if (count == null) {
-            count = BigInteger.ZERO;
-            for (int letter = 0; letter < letterDegrees.length; letter++) {
-                int next = automaton.next(state, letter);
-                if (letterDegrees[letter] <= degree && !automaton.matches(next)) {
-                    count = count.add(extensions(next, degree - letterDegrees[letter]));
-                }
-            }
+            count = extensions(state, automaton.choices(state), degree);
             account.charge(96 + count.bitLength() / 8);
             extensions.put(key, count);
         }
         return count;
+    }
+
+    private BigInteger extensions(int state, int[] letters, int degree) {
+        BigInteger count = BigInteger.ZERO;
+        for (int letter : letters) {
+            int next = automaton.next(state, letter);
+            if (letterDegrees[letter] <= degree && !automaton.matches(next)) {
+                count = count.add(extensions(next, degree - letterDegrees[letter]));
+            }
+        }
+        return count;
+    }
+
+    /** The number of normal words of a degree that start at a vertex. */
+    public BigInteger startingAt(int vertex, int degree) {
+        return degree == 0 ? BigInteger.ONE : extensions(Automaton.START, automaton.choicesAt(vertex), degree);
     }
 }

@@ -2,6 +2,7 @@ package dev.extant.math.groebner.ring;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.algebra.Quiver;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.linear.Field;
@@ -33,6 +34,8 @@ public final class QuotientAlgebra {
     private final List<int[]> leading = new ArrayList<>();
 
     private int[] letterDegrees = new int[0];
+    private Quiver quiver = Quiver.NONE;
+    private int[] leastDegrees = new int[0];
     private NormalWords words;
     private int bound;
     private int completed;
@@ -45,7 +48,7 @@ public final class QuotientAlgebra {
         this.field = field;
         this.order = order;
         this.arithmetic = workspace.arithmetic(field);
-        this.words = NormalWords.of(letterDegrees, leading, order, 0, arithmetic.columns(), workspace);
+        this.words = NormalWords.of(letterDegrees, quiver, leading, order, 0, arithmetic.columns(), workspace);
         this.products = new WordProducts(workspace, arithmetic, words.index());
     }
 
@@ -55,6 +58,9 @@ public final class QuotientAlgebra {
      */
     public void present(AlgebraPresentation presentation, int maxDegree) {
         bound = maxDegree;
+        quiver = presentation.quiver();
+        leastDegrees =
+                presentation.leastDegrees().stream().mapToInt(Integer::intValue).toArray();
         letterDegrees = presentation.letters().degrees().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -96,6 +102,36 @@ public final class QuotientAlgebra {
         return letterDegrees[letter];
     }
 
+    public Quiver quiver() {
+        return quiver;
+    }
+
+    /** Whether every projective module is free: there is one vertex, and modules need not be unstable. */
+    public boolean hasFreeProjectives() {
+        return quiver.size() == 1 && leastDegrees.length == 0;
+    }
+
+    /** Whether a normal word is zero on every unstable module, where it leads to degree t. */
+    public boolean vanishes(int[] word, int t) {
+        return leastDegrees.length > 0 && word.length > 0 && t - letterDegrees[word[0]] < leastDegrees[word[0]];
+    }
+
+    /** Multiplication by a letter from the left, on the multiples of one degree of a generator of degree {@code born}. */
+    public WordProducts.Table left(int letter, int degree, int born) {
+        WordProducts.Table table = products.left(letter, degree);
+        int total = degree + letterDegrees[letter];
+        return leastDegrees.length == 0 || total <= born
+                ? table
+                : table.restricted(born, row -> surviving(row, total, born));
+    }
+
+    /** The terms of an element of some degree that are not zero on a generator of degree {@code born}. */
+    public Row surviving(Row row, int degree, int born) {
+        return leastDegrees.length == 0 || degree <= born
+                ? row
+                : arithmetic.select(row, rank -> !vanishes(products.word(degree, rank), degree + born));
+    }
+
     public boolean hasLetterOfDegree(int degree) {
         return Arrays.stream(letterDegrees).anyMatch(letterDegree -> letterDegree == degree);
     }
@@ -121,13 +157,19 @@ public final class QuotientAlgebra {
             }
             terms.forEach(term -> commuting.add(term.word()));
         }
-        return commuting.size() == letterDegrees.length * (letterDegrees.length - 1L);
+        return hasFreeProjectives() && commuting.size() == letterDegrees.length * (letterDegrees.length - 1L);
     }
 
     /** A coefficient of the Hilbert series. */
     public BigInteger dimension(int degree) {
         completeThrough(degree);
-        return leadingWords().extensions(new int[0], degree);
+        return degree == 0 ? BigInteger.valueOf(quiver.size()) : leadingWords().extensions(new int[0], degree);
+    }
+
+    /** The same for the paths that start at one vertex. */
+    public BigInteger dimension(int degree, int vertex) {
+        completeThrough(degree);
+        return quiver.size() == 1 ? dimension(degree) : leadingWords().startingAt(vertex, degree);
     }
 
     /** Whether the basis found so far is proved to be all of it: no relation is left, and no overlap. */
@@ -260,8 +302,8 @@ public final class QuotientAlgebra {
 
     private void rebuild(int fromDegree) {
         words.account().releaseAll();
-        words = NormalWords.of(letterDegrees, leading, order, bound, arithmetic.columns(), workspace);
-        products.update(letterDegrees, words.index(), fromDegree);
+        words = NormalWords.of(letterDegrees, quiver, leading, order, bound, arithmetic.columns(), workspace);
+        products.update(letterDegrees, quiver, words.index(), fromDegree);
     }
 
     private Row row(Polynomial polynomial) {

@@ -9,6 +9,9 @@ import dev.extant.math.resolution.work.PagedCache;
  * of paths in the automaton. Ranks and counts are {@link Columns}, and so have no bound. Any thread may call any method.
  */
 final class WordIndex {
+    /** A long list of letters is searched in steps of so many first. */
+    private static final int STRIDE = 16;
+
     private final Automaton automaton;
     private final int[] letterDegrees;
     private final Columns columns;
@@ -18,7 +21,7 @@ final class WordIndex {
     /** The paths of one degree from one state, by length and then by first letter. */
     private static final class Paths {
         final int shortest;
-        /** [length − shortest][letter]: how many start with a smaller letter. The last entry counts them all. */
+        /** [length − shortest][place of a letter]: how many start with a smaller letter. The last entry counts them all. */
         final long[][] before;
 
         final long total;
@@ -67,7 +70,7 @@ final class WordIndex {
         for (int i = 0; i < word.length; i++) {
             int letter = word[automaton.position(i, word.length)];
             Paths from = paths(state, left);
-            rank.add(from.before[word.length - i - from.shortest][letter]);
+            rank.add(from.before[word.length - i - from.shortest][automaton.place(state, letter)]);
             state = automaton.next(state, letter);
             left -= letterDegrees[letter];
         }
@@ -90,11 +93,15 @@ final class WordIndex {
         for (int i = 0; i < length; i++) {
             Paths from = paths(state, left);
             long[] before = from.before[length - i - from.shortest];
-            int letter = 0;
-            while (rest.isAtLeast(before[letter + 1])) {
-                letter++;
+            int place = 0;
+            while (place + STRIDE < before.length && rest.isAtLeast(before[place + STRIDE])) {
+                place += STRIDE;
             }
-            rest.subtract(before[letter]);
+            while (rest.isAtLeast(before[place + 1])) {
+                place++;
+            }
+            rest.subtract(before[place]);
+            int letter = automaton.choices(state)[place];
             word[automaton.position(i, length)] = letter;
             state = automaton.next(state, letter);
             left -= letterDegrees[letter];
@@ -113,19 +120,21 @@ final class WordIndex {
     }
 
     private Paths count(int state, int degree) {
-        int letters = letterDegrees.length;
-        while (letters > 0 && letterDegrees[letters - 1] > degree) {
+        int[] choices = automaton.choices(state);
+        int letters = choices.length;
+        while (letters > 0 && letterDegrees[choices[letters - 1]] > degree) {
             letters--;
         }
         Paths[] onward = new Paths[letters];
         int shortest = Integer.MAX_VALUE;
         int longest = 0;
-        for (int letter = 0; letter < letters; letter++) {
+        for (int place = 0; place < letters; place++) {
+            int letter = choices[place];
             int next = automaton.next(state, letter);
             if (letterDegrees[letter] <= degree && !automaton.matches(next)) {
                 Paths rest = paths(next, degree - letterDegrees[letter]);
                 if (rest.total > 0) {
-                    onward[letter] = rest;
+                    onward[place] = rest;
                     shortest = Math.min(shortest, rest.shortest + 1);
                     longest = Math.max(longest, rest.shortest + rest.before.length);
                 }
@@ -136,10 +145,10 @@ final class WordIndex {
         long[][] before = new long[lengths][];
         for (int row = 0; row < lengths; row++) {
             long[] sums = new long[letters + 1];
-            for (int letter = 0; letter < letters; letter++) {
-                Paths rest = onward[letter];
-                sums[letter + 1] =
-                        rest == null ? sums[letter] : columns.plus(sums[letter], rest.count(shortest + row - 1));
+            for (int place = 0; place < letters; place++) {
+                Paths rest = onward[place];
+                sums[place + 1] =
+                        rest == null ? sums[place] : columns.plus(sums[place], rest.count(shortest + row - 1));
             }
             before[row] = sums;
         }

@@ -1,5 +1,6 @@
 package dev.extant.math.groebner.ring;
 
+import dev.extant.math.algebra.Quiver;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.linear.rows.Row;
@@ -9,6 +10,9 @@ import dev.extant.math.resolution.work.Workspace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,7 @@ public final class WordProducts {
     private volatile @Nullable Piece[] pieces = new Piece[0];
 
     private int[] letterDegrees = new int[0];
+    private Quiver quiver = Quiver.NONE;
     private WordIndex index;
 
     /** The final field lets threads share the array through a plain write. */
@@ -58,7 +63,8 @@ public final class WordProducts {
     }
 
     /** Takes new letters or leading words, which change nothing below this degree. */
-    void update(int[] newLetterDegrees, WordIndex newIndex, int fromDegree) {
+    void update(int[] newLetterDegrees, Quiver newQuiver, WordIndex newIndex, int fromDegree) {
+        quiver = newQuiver;
         letterDegrees = newLetterDegrees;
         index = newIndex;
         forget(fromDegree);
@@ -107,7 +113,7 @@ public final class WordProducts {
     }
 
     /** Multiplication by a letter from the left, on the words of this degree. */
-    public Table left(int letter, int degree) {
+    Table left(int letter, int degree) {
         return table(letter, degree, true);
     }
 
@@ -166,7 +172,7 @@ public final class WordProducts {
         int slot = 2 * letter + (onLeft ? 0 : 1);
         Table table = piece.tables[slot];
         if (table == null) {
-            table = new Table(letter, degree, onLeft, piece.account);
+            table = new Table(letter, degree, onLeft, piece.account, null);
             piece.tables[slot] = table;
         }
         return table;
@@ -181,7 +187,13 @@ public final class WordProducts {
         private final Account account;
         private final PagedCache<Row> products;
 
-        private Table(int letter, int degree, boolean onLeft, Account account) {
+        /** For a table that is made from another, its products. */
+        private final @Nullable LongFunction<Row> derived;
+
+        private final Map<Integer, Table> restrictions = new ConcurrentHashMap<>(0);
+
+        private Table(int letter, int degree, boolean onLeft, Account account, @Nullable LongFunction<Row> derived) {
+            this.derived = derived;
             this.letter = letter;
             this.degree = degree;
             this.onLeft = onLeft;
@@ -201,10 +213,16 @@ public final class WordProducts {
         }
 
         private Row remember(long rank) {
-            Row product = width == 0 ? arithmetic.zero() : compute(rank);
+            Row product = width == 0 ? arithmetic.zero() : derived == null ? compute(rank) : derived.apply(rank);
             account.charge(product.bytes());
             products.put(rank, product);
             return product;
+        }
+
+        /** The table with only some terms of each product, which are remembered under a key. */
+        Table restricted(int key, UnaryOperator<Row> kept) {
+            return restrictions.computeIfAbsent(
+                    key, absent -> new Table(letter, degree, onLeft, account, rank -> kept.apply(product(rank))));
         }
 
         Row times(Row element) {
@@ -228,6 +246,9 @@ public final class WordProducts {
             Row rule = rules.get(Word.of(word));
             if (rule != null) {
                 return rule;
+            }
+            if (!(onLeft ? quiver.composes(letter, factor[0]) : quiver.composes(factor[factor.length - 1], letter))) {
+                return arithmetic.zero();
             }
             int far = onLeft ? factor[factor.length - 1] : factor[0];
             int[] middle = Arrays.copyOfRange(word, 1, word.length - 1);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -92,9 +93,14 @@ public interface Arithmetic {
 
     /** The terms of a row from a column up. */
     default Row from(long first, Row row) {
+        return select(row, column -> columns().compare(column, first) >= 0);
+    }
+
+    /** The terms of a row in some columns. */
+    default Row select(Row row, LongPredicate kept) {
         long[] columns = row.columns();
         Row[] units = new Row[columns.length];
-        Arrays.setAll(units, i -> columns().compare(columns[i], first) >= 0 ? unit(columns[i]) : zero());
+        Arrays.setAll(units, i -> kept.test(columns[i]) ? unit(columns[i]) : zero());
         return combine(zero(), row, units, null);
     }
 

@@ -38,6 +38,11 @@ public record AdemAlphabet(int p) implements Alphabet {
         return (int) (letter % MilnorBasis.degreeOfPlace(p, 1));
     }
 
+    /** The lowest degree on which a letter can act in an unstable module: a for Sq^a, and 2a + e for β^e·P^a. */
+    public int leastDegree(int letter) {
+        return p == 2 ? letter : 2 * power(letter) + bocksteins(letter);
+    }
+
     private int letter(int bocksteins, int power) {
         return Math.toIntExact(bocksteins + power * MilnorBasis.degreeOfPlace(p, 1));
     }

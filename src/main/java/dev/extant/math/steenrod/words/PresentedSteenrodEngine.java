@@ -2,6 +2,7 @@ package dev.extant.math.steenrod.words;
 
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.groebner.GroebnerEngine;
+import dev.extant.math.groebner.Presentations;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Resolver;
@@ -29,8 +30,13 @@ public final class PresentedSteenrodEngine implements SteenrodEngine {
     private final GroebnerEngine engine;
 
     public PresentedSteenrodEngine(SteenrodAlgebra algebra, SteenrodModule module) {
+        this(algebra, module, false);
+    }
+
+    /** @param unstable whether to resolve by free unstable modules, which needs the whole algebra */
+    public PresentedSteenrodEngine(SteenrodAlgebra algebra, SteenrodModule module, boolean unstable) {
         alphabet = Alphabet.of(algebra);
-        presentations = new SteenrodPresentations(alphabet, module);
+        presentations = new SteenrodPresentations(alphabet, module, unstable);
         engine = new GroebnerEngine(presentations);
     }
 
@@ -42,7 +48,7 @@ public final class PresentedSteenrodEngine implements SteenrodEngine {
     /** The general engine's format, then the alphabet and the version of its numbering. */
     @Override
     public String format() {
-        return engine.format() + "+" + alphabet.format() + "-1";
+        return engine.format() + "+" + alphabet.format() + "-1" + (presentations.unstable() ? "+unstable-1" : "");
     }
 
     @Override
@@ -98,5 +104,9 @@ public final class PresentedSteenrodEngine implements SteenrodEngine {
     @Override
     public <E> MilnorCoordinates<E> coordinates(Lifter<E> lifter, StoredResolution stored, BinaryAlgebra algebra) {
         return new WordCoordinates<>(engine, lifter, stored, algebra);
+    }
+
+    public Presentations presentations() {
+        return presentations;
     }
 }

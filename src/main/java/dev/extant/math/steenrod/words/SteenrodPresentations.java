@@ -6,6 +6,7 @@ import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.algebra.Polynomial;
+import dev.extant.math.algebra.Quiver;
 import dev.extant.math.algebra.Word;
 import dev.extant.math.algebra.WordOrder;
 import dev.extant.math.groebner.Presentations;
@@ -29,7 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * A Steenrod algebra and a module, presented for the general engine. Letters are numbered by degree, and so are the
  * cells of a {@link CellModule}, which are its generators. Both numberings are part of the stored format.
  */
-record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implements Presentations {
+record SteenrodPresentations(Alphabet alphabet, SteenrodModule module, boolean unstable) implements Presentations {
     /** The Adem relations are listed all at once, and their terms grow with the cube of this. */
     private static final int MOST_LETTERS = 400;
 
@@ -70,7 +71,18 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
         GradedNames names = new GradedNames(
                 IntStream.of(letters).mapToObj(alphabet::name).toList(),
                 IntStream.of(letters).boxed().toList());
-        return new AlgebraPresentation(new Field(alphabet.p()), names, relations, WordOrder.RIGHT);
+        return new AlgebraPresentation(
+                new Field(alphabet.p()),
+                names,
+                relations,
+                WordOrder.RIGHT,
+                Quiver.NONE,
+                unstable
+                        ? IntStream.of(letters)
+                                .map(((AdemAlphabet) alphabet)::leastDegree)
+                                .boxed()
+                                .toList()
+                        : List.of());
     }
 
     /** A finite subalgebra's last relation is a power of its last letter. */
@@ -90,6 +102,9 @@ record SteenrodPresentations(Alphabet alphabet, SteenrodModule module) implement
 
     @Override
     public ModulePresentation module(int maxDegree) {
+        if (unstable) {
+            Instability.require(module, alphabet.p(), maxDegree);
+        }
         int[] letters = letters(alphabet, maxDegree - bottomDegree());
         return module instanceof CellModule cells
                 ? present(cells, letters, maxDegree)

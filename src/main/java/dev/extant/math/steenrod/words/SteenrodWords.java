@@ -32,7 +32,7 @@ public final class SteenrodWords {
     }
 
     public Presentations presentations(SteenrodModule module) {
-        return new SteenrodPresentations(alphabet, module);
+        return new SteenrodPresentations(alphabet, module, false);
     }
 
     /** The operation for which a letter stands. */

@@ -95,6 +95,9 @@ public final class Catalogue {
             return own.apply(named.definition());
         } else if (expression.equals(ModuleExpression.Named.SPHERE)) {
             return new Built(Complexes.sphere(p), 1);
+        } else if (expression instanceof ModuleExpression.AtVertex) {
+            throw new InvalidInputException(Names.quote(expression.text())
+                    + " is a module over a quiver only. A shift is written in square brackets, as in S[3].");
         } else if (algebra == null) {
             throw new InvalidInputException(
                     Names.quote(expression.text())

@@ -24,6 +24,14 @@ public sealed interface ModuleExpression {
     /** A user's own module. They are called M1, M2, … in the order in which they first occur. */
     record Own(String text, Definition definition) implements ModuleExpression {}
 
+    /** The simple module at a vertex of a quiver, or its projective cover. */
+    record AtVertex(boolean projective, String vertex) implements ModuleExpression {
+        @Override
+        public String text() {
+            return (projective ? "P(" : "S(") + vertex + ")";
+        }
+    }
+
     /** The modules from which this one is made directly. */
     default List<ModuleExpression> parts() {
         if (this instanceof Sum sum) {

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * smash   = shifted {"^" shifted}
  * shifted = atom {"[" integer "]"}
  * atom    = name | "S^" integer | space cells | algebra "//" subalgebra | "Σ" ["^" integer] shifted
- *         | "D(" sum ")" | "(" sum ")"
+ *         | "D(" sum ")" | "(" sum ")" | ("S" | "P") "(" vertex ")"
  * cells   = "(" integer "," last ")" | ["_" integer] ["^" last], in either order
  * last    = integer | "inf"
  * </pre>
@@ -176,6 +176,10 @@ final class ModuleExpressionParser {
         String name = name();
         if (name.isEmpty()) {
             throw source.refusal(start, "the name of a module is missing");
+        }
+        if ((name.equals("S") || name.equals("P")) && accept("(")) {
+            peek();
+            return closed(new ModuleExpression.AtVertex(name.equals("P"), name()));
         }
         if (name.equals("D")) {
             expect("(");

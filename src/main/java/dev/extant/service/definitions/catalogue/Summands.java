@@ -1,6 +1,7 @@
 package dev.extant.service.definitions.catalogue;
 
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.syntax.DeclaredNames;
 import dev.extant.service.definitions.Algebra;
 import dev.extant.service.json.Origin;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.function.IntFunction;
 
 /**
  * The generators of a direct sum of shifted modules. They are numbered by degree, and within a degree from left to
- * right, as the cells of the catalogue's sums are.
+ * right, as the cells of the catalogue's sums are. Over a quiver they keep their names if those are distinct.
  */
 public final class Summands {
     private record Generator(int summand, int index, int degree) {}
@@ -40,9 +41,20 @@ public final class Summands {
         for (int place = 0; place < all.size(); place++) {
             places.get(all.get(place).summand())[all.get(place).index()] = place;
         }
+        List<String> own = all.stream()
+                .map(generator -> parts.get(generator.summand()).name(generator.index()))
+                .toList();
+        boolean quiver = !algebra.vertices().isEmpty();
         generators = new GradedNames(
-                algebra.cellNames(all.size()),
-                all.stream().map(Generator::degree).toList());
+                quiver && own.stream().map(DeclaredNames::spelling).distinct().count() == own.size()
+                        ? own
+                        : algebra.cellNames(all.size()),
+                all.stream().map(Generator::degree).toList(),
+                quiver
+                        ? all.stream()
+                                .map(generator -> parts.get(generator.summand()).vertex(generator.index()))
+                                .toList()
+                        : List.of());
     }
 
     public GradedNames generators() {

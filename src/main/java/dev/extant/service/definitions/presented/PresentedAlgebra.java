@@ -2,6 +2,7 @@ package dev.extant.service.definitions.presented;
 
 import dev.extant.math.algebra.AlgebraPresentation;
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.algebra.ModulePresentation;
 import dev.extant.math.groebner.GroebnerEngine;
@@ -19,11 +20,15 @@ import dev.extant.service.definitions.Reading;
 import dev.extant.service.definitions.catalogue.Catalogue;
 import dev.extant.service.definitions.catalogue.ModuleExpression;
 import dev.extant.service.definitions.catalogue.Summands;
+import dev.extant.service.definitions.spec.Degrees;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.json.Origin;
+import dev.extant.service.json.Texts;
+import dev.extant.service.problem.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
@@ -34,12 +39,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** An algebra given by generators and relations, and the modules over it. */
-record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading reading) implements Algebra {
+/** An algebra given by generators or a quiver, and relations, and the modules over it. */
+record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading reading, Paths paths)
+        implements Algebra {
+    PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading reading) {
+        this(algebra, canonical, reading, new Paths(algebra.quiver(), algebra.letters()));
+    }
+
+    @Override
+    public List<String> vertices() {
+        return algebra.quiver().vertices();
+    }
 
     @Override
     public String title() {
-        return "a presented algebra";
+        return vertices().isEmpty() ? "a presented algebra" : "a quiver algebra";
     }
 
     @Override
@@ -60,10 +74,18 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
         if (expression.equals(ModuleExpression.Named.SPHERE)) {
             return groundField();
         }
-        List<ModuleExpression.Shifted> summands = expression.summands().toList();
+        boolean quiver = !vertices().isEmpty();
+        if (quiver && expression instanceof ModuleExpression.AtVertex at) {
+            return atVertex(at, origin);
+        }
         if ((expression instanceof ModuleExpression.Sum || expression instanceof ModuleExpression.Shifted)
-                && expression.owns().findAny().isPresent()) {
-            return sum(summands, origin);
+                && (quiver || expression.owns().findAny().isPresent())) {
+            return sum(expression.summands().toList(), origin);
+        }
+        if (quiver) {
+            throw new InvalidInputException(
+                    Names.quote(expression.text())
+                            + " is no module over a quiver. The names there are S(u) and P(u) for a vertex u, and S; they can be added and shifted.");
         }
         List<Integer> degrees = new Catalogue(reading)
                 .build(expression, origin)
@@ -71,6 +93,22 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
                 .cellsThrough(Catalogue.LARGEST_DEGREE)
                 .degrees();
         return table(new ModuleSpec.Table(origin, new GradedNames(cellNames(degrees.size()), degrees), List.of()));
+    }
+
+    private Definition atVertex(ModuleExpression.AtVertex module, Origin origin) {
+        int vertex = paths.vertex(module.vertex());
+        return module(spec(
+                !module.projective(),
+                new GradedNames(List.of(paths.cells().get(vertex)), List.of(0), List.of(vertex)),
+                List.of(),
+                origin));
+    }
+
+    private ModuleSpec spec(boolean table, GradedNames generators, List<String> lines, Origin origin) {
+        Degrees.Graded degrees = Degrees.Graded.of(origin, generators, vertices());
+        return table
+                ? new ModuleSpec.Table(origin, degrees, new Texts(origin, lines))
+                : new ModuleSpec.Presentation(origin, degrees, new Texts(origin, lines));
     }
 
     /** A table if every summand is one, and else a presentation. */
@@ -96,10 +134,7 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
                 lines.addAll(table.actions(names));
             }
         }
-        return module(
-                tables
-                        ? new ModuleSpec.Table(origin, sum.generators(), lines)
-                        : new ModuleSpec.Presentation(origin, sum.generators(), lines));
+        return module(spec(tables, sum.generators(), lines, origin));
     }
 
     @Override
@@ -121,19 +156,25 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
 
     @Override
     public Definition groundField() {
-        return define(CanonicalForm.JSON.nullNode(), () -> ModulePresentation.groundField(algebra.letters()), null);
+        return define(
+                CanonicalForm.JSON.nullNode(),
+                () -> vertices().isEmpty()
+                        ? ModulePresentation.groundField(algebra.letters())
+                        : ModulePresentation.simples(algebra.letters(), algebra.quiver(), paths.cells()),
+                null);
     }
 
     @Override
     public Definition presentation(ModuleSpec.Presentation module) {
         DeclaredNames names = DeclaredNames.of(algebra.letters());
-        GradedNames generators = reading.generators(module.generators(), names::declare);
+        GradedNames generators = generators(module.generators(), names);
         SortedMap<String, ModuleElement> relations = reading.relations(
                 module.relations(),
-                reader(names)::moduleRelation,
+                text -> paths.element(reader(names).moduleRelation(text), generators),
                 relation -> ExpressionPrinter.print(relation, algebra.field(), algebra.letters(), generators::name));
         return define(
-                CanonicalForm.presentation(generators, relations.keySet()),
+                CanonicalForm.placed(
+                        CanonicalForm.presentation(generators, relations.keySet()), generators, vertices()),
                 () -> new ModulePresentation(generators, List.copyOf(relations.values())),
                 null);
     }
@@ -141,10 +182,16 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
     @Override
     public Definition table(ModuleSpec.Table module) {
         DeclaredNames names = DeclaredNames.of(algebra.letters());
-        GradedNames cells = reading.generators(module.basis(), names::declare);
-        long entries = (long) cells.size() * algebra.letters().size();
+        GradedNames cells = generators(module.basis(), names);
+        Map<Integer, Long> leaving = IntStream.range(0, algebra.letters().size())
+                .boxed()
+                .collect(Collectors.groupingBy(algebra.quiver()::from, Collectors.counting()));
+        long entries = IntStream.range(0, cells.size())
+                .mapToLong(cell -> leaving.getOrDefault(cells.vertex(cell), 0L))
+                .sum();
         reading.admitRelations(module.basis().origin(), "The full table has " + entries + " actions", entries);
-        List<ExpressionReader.Action> actions = reading.expressions(module.actions(), reader(names)::action);
+        List<ExpressionReader.Action> actions = reading.expressions(
+                module.actions(), text -> paths.action(reader(names).action(text), cells));
         FiniteTable table = new FiniteTable(algebra, cells, reading.budget());
         module.actions().origin().check(() -> {
             actions.forEach(table::define);
@@ -154,7 +201,17 @@ record PresentedAlgebra(AlgebraPresentation algebra, JsonNode canonical, Reading
             ExpressionReader.Action action = actions.get(i);
             module.actions().origin().element(i).check(() -> table.verify(action));
         }
-        return define(CanonicalForm.table(cells, table.actions(cells::name)), table::presentation, table);
+        return define(
+                CanonicalForm.placed(CanonicalForm.table(cells, table.actions(cells::name)), cells, vertices()),
+                table::presentation,
+                table);
+    }
+
+    private GradedNames generators(Degrees declared, DeclaredNames names) {
+        return reading.generators(
+                declared,
+                vertices().isEmpty() ? null : name -> name.origin().read(() -> paths.vertex(name.text())),
+                names::declare);
     }
 
     ExpressionReader reader(DeclaredNames names) {

@@ -37,6 +37,7 @@ record PresentedCalculator(
         @Nullable FiniteTable table,
         boolean groundField) implements Calculator {
     private static final int LONGEST_SEARCH = 20_000;
+    private static final GradedNames UNIT = new GradedNames(List.of(ModulePresentation.UNIT), List.of(0));
 
     @Override
     public Presentations presentations() {
@@ -45,33 +46,42 @@ record PresentedCalculator(
 
     @Override
     public Function<Run, List<String>> normalForms(Texts written, boolean ofAlgebra, SteenrodBasis basis) {
-        List<ModuleElement> elements = base.reading().expressions(written, elementReader());
+        List<ModuleElement> elements = base.reading().expressions(written, elementReader(ofAlgebra));
         int top = elements.stream()
                 .filter(element -> !element.isZero())
                 .mapToInt(this::degree)
                 .max()
                 .orElse(0);
-        Presentations quotient = ofAlgebra
-                ? Presentations.of(base.algebra(), new ModulePresentation(generators(), List.of()))
-                : presentations();
+        Presentations quotient =
+                ofAlgebra ? Presentations.of(base.algebra(), new ModulePresentation(UNIT, List.of())) : presentations();
         FiniteTable cells = table;
         return run -> (cells == null
                         ? Toolbox.normalForms(quotient, top, elements, run).stream()
                         : elements.stream().map(cells::value))
-                .map(form -> print(form, generators()::name, basis))
+                .map(form -> print(form, (ofAlgebra ? UNIT : generators())::name, basis))
                 .toList();
     }
 
     @Override
     public IntFunction<List<ModuleElement>> vectors(Texts written) {
-        List<ModuleElement> vectors = base.reading().expressions(written, reader()::element);
+        List<ModuleElement> vectors = base.reading().expressions(written, elementReader(false));
         return maxDegree -> vectors;
     }
 
-    /** Over the ground field, an element of the algebra stands for its multiple of 1. */
-    Function<String, ModuleElement> elementReader() {
-        ExpressionReader reader = reader();
-        return text -> groundField ? reader.polynomial(text).times(0) : reader.element(text);
+    /** Over the ground field of a connected algebra, an element of the algebra stands for its multiple of 1. */
+    Function<String, ModuleElement> elementReader(boolean ofAlgebra) {
+        DeclaredNames names = DeclaredNames.of(letters());
+        ExpressionReader reader = base.reader(names);
+        if (ofAlgebra || (groundField && base.vertices().isEmpty())) {
+            return text -> base.paths()
+                    .composing(reader.polynomial(text), Paths.IN_MODULES)
+                    .times(0);
+        }
+        for (int i = 0; i < generators().size(); i++) {
+            names.declare(
+                    new Vocabulary.Symbol(generators().name(i), generators().degree(i), true, i));
+        }
+        return text -> base.paths().element(reader.element(text), generators());
     }
 
     /** Of an element that is not zero. */
@@ -87,15 +97,6 @@ record PresentedCalculator(
     @Override
     public ModuleView view(String engine) {
         return new PresentedView(this);
-    }
-
-    private ExpressionReader reader() {
-        DeclaredNames names = DeclaredNames.of(letters());
-        for (int i = 0; i < generators().size() && !groundField; i++) {
-            names.declare(
-                    new Vocabulary.Symbol(generators().name(i), generators().degree(i), true, i));
-        }
-        return base.reader(names);
     }
 
     GradedNames letters() {
@@ -123,6 +124,11 @@ record PresentedCalculator(
             @Override
             public List<Integer> degrees() {
                 return generators().degrees();
+            }
+
+            @Override
+            public int vertex(int cell) {
+                return generators().vertex(cell);
             }
 
             @Override

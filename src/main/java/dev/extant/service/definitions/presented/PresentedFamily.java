@@ -14,6 +14,7 @@ import dev.extant.service.definitions.CanonicalForm;
 import dev.extant.service.definitions.FieldNames;
 import dev.extant.service.definitions.Reading;
 import dev.extant.service.definitions.spec.AlgebraSpec;
+import dev.extant.service.json.Origin;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public class PresentedFamily implements AlgebraFamily<AlgebraSpec.Presentation> 
     @Override
     public Algebra read(AlgebraSpec.Presentation spec, Reading reading) {
         Field field = FieldNames.read(spec.field());
-        WordOrder order = order(spec);
+        WordOrder order = order(spec.order(), spec.origin());
         DeclaredNames names = new DeclaredNames();
         GradedNames letters = reading.letters(spec.generators(), names::declare);
         ExpressionReader reader = new ExpressionReader(field, order, names, reading.budget());
@@ -55,11 +56,11 @@ public class PresentedFamily implements AlgebraFamily<AlgebraSpec.Presentation> 
                 new AlgebraPresentation(field, letters, List.copyOf(relations.values()), order), canonical, reading);
     }
 
-    private static WordOrder order(AlgebraSpec.Presentation spec) {
-        return switch (spec.order().toLowerCase(Locale.ROOT)) {
+    static WordOrder order(String name, Origin algebra) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
             case "left" -> WordOrder.LEFT;
             case "right" -> WordOrder.RIGHT;
-            default -> throw spec.origin().field("order").mismatch("'left' or 'right'");
+            default -> throw algebra.field("order").mismatch("'left' or 'right'");
         };
     }
 

@@ -22,7 +22,7 @@ final class PresentedView implements ModuleView {
 
     PresentedView(PresentedCalculator module) {
         this.module = module;
-        reader = module.elementReader();
+        reader = module.elementReader(false);
     }
 
     @Override
@@ -70,7 +70,11 @@ final class PresentedView implements ModuleView {
         GradedNames letters = module.letters();
         return IntStream.range(0, letters.size())
                 .filter(letter -> letters.degree(letter) <= maxDegree)
-                .mapToObj(letter -> new Operation(letters.name(letter), letters.degree(letter), letter))
+                .mapToObj(letter -> new Operation(
+                        letters.name(letter),
+                        letters.degree(letter),
+                        letter,
+                        module.base().algebra().quiver().from(letter)))
                 .toList();
     }
 
@@ -94,5 +98,10 @@ final class PresentedView implements ModuleView {
     @Override
     public String print(Element element) {
         return module.print(element.value(), module.generators()::name, SteenrodBasis.MILNOR);
+    }
+
+    @Override
+    public int vertex(Element element) {
+        return module.base().paths().end(element.value().terms().get(0), module.generators());
     }
 }

@@ -1,5 +1,6 @@
 /**
- * The family of algebras given by letters and relations. {@code PresentedFamily} reads one, and the {@code
+ * The family of algebras given by letters and relations. {@code PresentedFamily} reads a connected one and
+ * {@code QuiverFamily} a path algebra, whose {@code Paths} check what is written over it. Then the {@code
  * PresentedAlgebra} reads its modules. The general engine resolves them.
  */
 @NullMarked

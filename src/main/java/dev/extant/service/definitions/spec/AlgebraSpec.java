@@ -6,9 +6,12 @@ import dev.extant.service.json.Origin;
 import dev.extant.service.json.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Algebra", description = "A name (`A`, `A_3`, `A(2)`, `E(1)`, `A_3(1)`), a presentation, or a profile.")
+@Schema(
+        name = "Algebra",
+        description = "A name (`A`, `A_3`, `A(2)`, `E(1)`, `A_3(1)`), a presentation, a quiver, or a profile.")
 @Forms("a name such as 'A', a presentation or a profile")
 public sealed interface AlgebraSpec {
     @Schema(name = "AlgebraPresentation", description = "A free algebra modulo homogeneous relations.")
@@ -40,6 +43,47 @@ public sealed interface AlgebraSpec {
             Commutativity commutative)
             implements AlgebraSpec {}
 
+    @Schema(name = "QuiverAlgebra", description = "The path algebra of a quiver modulo homogeneous relations.")
+    record PathAlgebra(
+            Origin origin,
+
+            @Schema(description = "`Q`, or `F` and a prime below 2^31.", example = "\"Q\"")
+            FieldSpec field,
+
+            @Schema(example = "[\"u\", \"v\"]") List<VertexName> vertices,
+
+            @Schema(description = "Smallest letter first.", example = "{\"a\": [\"u\", \"v\"]}", defaultValue = "{}")
+            Map<String, Arrow> arrows,
+
+            @Schema(description = "Sums of paths with the same ends that are set to zero.", defaultValue = "[]")
+            Texts relations,
+
+            @Schema(
+                    description = "As for a presentation.",
+                    allowableValues = {"left", "right"},
+                    defaultValue = "left")
+            String order,
+
+            @Schema(
+                    description =
+                            "How these relations are read. By default `b*a` is a, then b, as it is in modules and in all output.",
+                    allowableValues = {"right-to-left", "left-to-right"},
+                    defaultValue = "right-to-left")
+            String paths)
+            implements AlgebraSpec {}
+
+    @Schema(name = "QuiverArrow", description = "Its two vertices, or those and its degree, which is otherwise 1.")
+    @Forms("a list of two vertices, or an object with 'from' and 'to'")
+    sealed interface Arrow {
+        record Ends(@JsonValue List<VertexName> vertices) implements Arrow {}
+
+        @Schema(name = "GradedArrow")
+        record Graded(
+                VertexName from,
+                VertexName to,
+                @Schema(defaultValue = "1") int degree) implements Arrow {}
+    }
+
     sealed interface Steenrod extends AlgebraSpec {}
 
     record Named(@JsonValue String name) implements Steenrod {}
@@ -50,7 +94,10 @@ public sealed interface AlgebraSpec {
             @Schema(example = "2") int p,
 
             @Schema(description = "Omitted: the whole algebra.") @Nullable
-            ProfileSpec profile)
+            ProfileSpec profile,
+
+            @Schema(description = "The same as a job's `unstable`.") @Nullable
+            Boolean unstable)
             implements Steenrod {}
 
     @Schema(name = "Profile", description = "The profile function of a sub-Hopf algebra.")

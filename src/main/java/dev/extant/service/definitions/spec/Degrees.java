@@ -15,12 +15,31 @@ import java.util.stream.IntStream;
 public sealed interface Degrees {
     Origin origin();
 
-    record Graded(Origin origin, @JsonValue Map<String, Integer> degrees) implements Degrees {
-        public static Graded of(Origin origin, GradedNames names) {
-            Map<String, Integer> degrees = new LinkedHashMap<>();
-            IntStream.range(0, names.size()).forEach(i -> degrees.put(names.name(i), names.degree(i)));
+    record Graded(Origin origin, @JsonValue Map<String, Degree> degrees) implements Degrees {
+        /** @param vertices those of the quiver, if there is one */
+        public static Graded of(Origin origin, GradedNames names, List<String> vertices) {
+            Map<String, Degree> degrees = new LinkedHashMap<>();
+            IntStream.range(0, names.size())
+                    .forEach(i -> degrees.put(
+                            names.name(i),
+                            vertices.isEmpty()
+                                    ? new Degree.Plain(names.degree(i))
+                                    : new Degree.AtVertex(
+                                            new VertexName.Name(origin, vertices.get(names.vertex(i))),
+                                            names.degree(i))));
             return new Graded(origin, degrees);
         }
+    }
+
+    @Schema(name = "GeneratorDegree")
+    @Forms("an integer")
+    sealed interface Degree {
+        int degree();
+
+        record Plain(@JsonValue int degree) implements Degree {}
+
+        @Schema(name = "VertexAndDegree", description = "The place of a generator or a cell over a quiver.")
+        record AtVertex(VertexName vertex, int degree) implements Degree {}
     }
 
     record Listed(Origin origin, @JsonValue List<String> names) implements Degrees {}

@@ -40,7 +40,7 @@ public sealed interface ModuleSpec {
             Texts relations)
             implements ModuleSpec {
         public Presentation(Origin origin, GradedNames generators, List<String> relations) {
-            this(origin, Degrees.Graded.of(origin, generators), new Texts(origin, relations));
+            this(origin, Degrees.Graded.of(origin, generators, List.of()), new Texts(origin, relations));
         }
     }
 
@@ -60,7 +60,7 @@ public sealed interface ModuleSpec {
             Texts actions)
             implements ModuleSpec {
         public Table(Origin origin, GradedNames cells, List<String> actions) {
-            this(origin, Degrees.Graded.of(origin, cells), new Texts(origin, actions));
+            this(origin, Degrees.Graded.of(origin, cells, List.of()), new Texts(origin, actions));
         }
     }
 

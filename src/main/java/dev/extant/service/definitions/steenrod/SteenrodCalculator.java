@@ -3,10 +3,12 @@ package dev.extant.service.definitions.steenrod;
 import dev.extant.math.algebra.GradedNames;
 import dev.extant.math.algebra.ModuleElement;
 import dev.extant.math.ext.maps.ModuleView;
+import dev.extant.math.groebner.FiniteQuotient;
 import dev.extant.math.groebner.Presentations;
 import dev.extant.math.groebner.Toolbox;
 import dev.extant.math.resolution.Representation;
 import dev.extant.math.resolution.Run;
+import dev.extant.math.resolution.Skeleton;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.CellList;
 import dev.extant.math.steenrod.CellModule;
@@ -29,12 +31,14 @@ import dev.extant.service.definitions.Finiteness;
 import dev.extant.service.definitions.Reading;
 import dev.extant.service.json.Texts;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The calculator over a Steenrod algebra. Only a presented module needs Gröbner bases; the rest is Milnor's formula. */
 final class SteenrodCalculator implements Calculator {
@@ -47,9 +51,11 @@ final class SteenrodCalculator implements Calculator {
     private final Reading reading;
     private final SteenrodModule module;
     private final boolean groundField;
+    private final boolean unstable;
     private final SteenrodWords words;
 
-    SteenrodCalculator(SteenrodSubalgebra base, SteenrodModule module, boolean groundField) {
+    SteenrodCalculator(SteenrodSubalgebra base, SteenrodModule module, boolean groundField, boolean unstable) {
+        this.unstable = unstable;
         this.module = module;
         this.groundField = groundField;
         algebra = base.algebra();
@@ -59,7 +65,14 @@ final class SteenrodCalculator implements Calculator {
 
     @Override
     public Presentations presentations() {
-        return words.presentations(module);
+        return new PresentedSteenrodEngine(algebra, module, unstable).presentations();
+    }
+
+    /** For an unstable presentation, whose cells are not those of the stable one: its part through a degree. */
+    Optional<Skeleton> unstableSkeleton(int maxDegree, Run run) {
+        return unstable && module instanceof PresentedModule
+                ? Optional.of(FiniteQuotient.skeleton(presentations(), maxDegree, run))
+                : Optional.empty();
     }
 
     @Override
@@ -193,8 +206,15 @@ final class SteenrodCalculator implements Calculator {
     @Override
     public void dimensions(int maxDegree, Run run, BiConsumer<Integer, BigInteger> dimensions) {
         if (!(module instanceof CellModule cells)) {
-            Toolbox.dimensions(
-                    presentations(), Math.min(maxDegree, module.bottomDegree() + QUICK_SPAN / 2), run, dimensions);
+            int last = Math.min(maxDegree, module.bottomDegree() + QUICK_SPAN / 2);
+            unstableSkeleton(last, run)
+                    .ifPresentOrElse(
+                            part -> IntStream.rangeClosed(module.bottomDegree(), last)
+                                    .forEach(t -> dimensions.accept(
+                                            t,
+                                            BigInteger.valueOf(Collections.frequency(
+                                                    part.cells().degrees(), t)))),
+                            () -> Toolbox.dimensions(presentations(), last, run, dimensions));
             return;
         }
         for (int t = cells.bottomDegree(); t <= maxDegree; t++) {

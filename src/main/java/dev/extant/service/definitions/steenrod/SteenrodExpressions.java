@@ -1,6 +1,7 @@
 package dev.extant.service.definitions.steenrod;
 
 import dev.extant.math.algebra.GradedNames;
+import dev.extant.math.algebra.InvalidInputException;
 import dev.extant.math.resolution.SteenrodBasis;
 import dev.extant.math.steenrod.CellModule;
 import dev.extant.math.steenrod.PresentedModule;
@@ -70,6 +71,25 @@ final class SteenrodExpressions {
                                 .map(operation -> operation.name() + " x0")
                                 .toList())))
                 .orElseGet(() -> construct(expression));
+    }
+
+    /**
+     * The same where a presentation means a quotient of free unstable modules. So the catalogue's quotients keep their cells,
+     * and a user's presentation, whose cells are not the stable ones, can only be added to others.
+     */
+    Definition evaluateUnstably(ModuleExpression expression) {
+        boolean presented = expression
+                .owns()
+                .anyMatch(own -> SteenrodSubalgebra.moduleOf(own.definition()) instanceof PresentedModule);
+        if (presented
+                && !expression
+                        .summands()
+                        .allMatch(summand ->
+                                summand.n() == 0 && presented(summand).isPresent())) {
+            throw new InvalidInputException(
+                    "An unstable presentation can only be added to other presentations. To shift or multiply a module, give it by 'basis' and 'actions'.");
+        }
+        return cyclic(expression).isPresent() ? construct(expression) : evaluate(expression);
     }
 
     /** The quotient of the algebra itself of which the expression is a shift, if it is one. */

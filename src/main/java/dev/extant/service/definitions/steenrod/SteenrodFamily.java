@@ -16,6 +16,9 @@ public class SteenrodFamily implements AlgebraFamily<AlgebraSpec.Steenrod> {
 
     @Override
     public Algebra read(AlgebraSpec.Steenrod spec, Reading reading) {
-        return new SteenrodSubalgebra(SteenrodNames.read(spec, reading::warn), reading);
+        Algebra algebra = new SteenrodSubalgebra(SteenrodNames.read(spec, reading::warn), reading);
+        return spec instanceof AlgebraSpec.SubHopf given && Boolean.TRUE.equals(given.unstable())
+                ? algebra.unstable(given.origin().field("unstable"))
+                : algebra;
     }
 }

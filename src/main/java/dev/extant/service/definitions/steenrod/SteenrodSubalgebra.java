@@ -78,6 +78,11 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
     }
 
     @Override
+    public Algebra unstable(Origin flag) {
+        return algebra.profile().isWhole() ? new UnstableAlgebra(this) : Algebra.super.unstable(flag);
+    }
+
+    @Override
     public boolean hasCommutativeExt() {
         return true;
     }
@@ -111,6 +116,9 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
         if (!(spec instanceof AlgebraSpec.Steenrod steenrod)) {
             throw origin.refusal(
                     Names.quote(origin.name()) + " must be a Steenrod algebra, given by its name or its profile.");
+        }
+        if (spec instanceof AlgebraSpec.SubHopf given && Boolean.TRUE.equals(given.unstable())) {
+            throw origin.refusal(Names.quote(origin.name()) + " cannot be unstable.");
         }
         try {
             return new SteenrodSubalgebra(
@@ -177,6 +185,6 @@ public record SteenrodSubalgebra(SteenrodAlgebra algebra, JsonNode canonical, Re
                 this,
                 canonicalModule,
                 List.of(tuned, general),
-                () -> new SteenrodCalculator(this, module, canonicalModule.isNull()));
+                () -> new SteenrodCalculator(this, module, canonicalModule.isNull(), false));
     }
 }

@@ -123,12 +123,16 @@ final class SteenrodView implements ModuleView {
     public List<Operation> operations(int maxDegree) {
         return algebra.generators(maxDegree).stream()
                 .map(generator ->
-                        new Operation(generator.name(), generator.degree(), engine.letter(generator.operation())))
+                        new Operation(generator.name(), generator.degree(), engine.letter(generator.operation()), 0))
                 .toList();
     }
 
     @Override
     public Skeleton skeleton(int maxDegree, Run run) {
+        return calculator.unstableSkeleton(maxDegree, run).orElseGet(() -> skeleton(maxDegree));
+    }
+
+    private Skeleton skeleton(int maxDegree) {
         if (!(module instanceof PresentedModule presented)) {
             return Skeleton.of(cells((CellModule) module, maxDegree));
         }

@@ -5,6 +5,7 @@ import dev.extant.math.ext.maps.ChainMapStore;
 import dev.extant.math.ext.names.StemClasses;
 import dev.extant.math.ext.products.ExtAlgebra;
 import dev.extant.math.ext.products.LinearProducts;
+import dev.extant.math.resolution.Engine;
 import dev.extant.math.resolution.Region;
 import dev.extant.math.resolution.Run;
 import dev.extant.service.definitions.Definition;
@@ -48,11 +49,9 @@ public final class Resolutions {
                     .reduce((one, other) ->
                             one.hull(other, resolution.frontier().bottom()))
                     .orElseThrow();
+            Engine engine = ResolutionStore.engine(resolution, definition);
             return new Opened(
-                    resolution.id(),
-                    definition,
-                    ResolutionStore.engine(resolution, definition),
-                    new Classes(store.snapshot(resolution, hull)));
+                    resolution.id(), definition, engine, new Classes(store.snapshot(resolution, hull), engine));
         });
     }
 
@@ -72,7 +71,13 @@ public final class Resolutions {
                     lifter, of.engine().terms(of.stored()), of.classes(), ground.classes(), within, run);
             Map<Classes, StemClasses> stems = new HashMap<>();
             return work.apply(new Multiplication(
-                    new ExtAlgebra<>(lifter, module.engine(), module.classes(), ground.classes(), maps(module, ground)),
+                    new ExtAlgebra<>(
+                            lifter,
+                            module.engine(),
+                            module.classes(),
+                            ground.classes(),
+                            maps(module, ground),
+                            definition.over()::acts),
                     module.id(),
                     definition,
                     definition.over().usualNames(),

@@ -1,5 +1,6 @@
 package dev.extant.service.kinds.maps;
 
+import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.maps.GradedMap;
 import dev.extant.math.ext.maps.ModuleView;
 import dev.extant.math.ext.names.ClassName;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** A cocycle, by the images of generators of the source's resolution. */
@@ -51,16 +53,14 @@ record CocycleImages(Images images, Map<String, ClassName> keys, Bidegree shift,
 
     @Override
     public Start start(Ends<?> ends, int depth) {
-        Start start = new Start(
-                images.byGenerator(
-                        ends.target().module(),
-                        key -> images.origin()
-                                .field(key)
-                                .read(() -> Objects.requireNonNull(keys.get(key))
-                                        .in(ends.source().classes()))
-                                .terms()
-                                .firstKey()),
-                Optional.empty());
+        Classes source = ends.source().classes();
+        ToIntFunction<String> generators = key -> images.origin()
+                .field(key)
+                .read(() -> Objects.requireNonNull(keys.get(key)).in(source))
+                .terms()
+                .firstKey();
+        Start start = new Start(images.byGenerator(ends.target().module(), generators), Optional.empty());
+        images.requireVertices(ends.target().module(), key -> source.vertex(shift.s(), generators.applyAsInt(key)));
         try (GradedMap<?> map = ends.map(shift, start::on)) {
             map.obstruction(depth).ifPresent(generator -> {
                 throw images.origin()

@@ -38,6 +38,16 @@ record Images(Origin origin, Map<String, String> texts) {
         return shifts.keySet().stream().findFirst().orElse(new Bidegree(0, 0));
     }
 
+    /** Refuses an image that does not lie at the vertex of its key. */
+    void requireVertices(ModuleView target, ToIntFunction<String> vertices) {
+        read(target).forEach((key, element) -> {
+            if (target.vertex(element) != vertices.applyAsInt(key)) {
+                throw origin.field(key)
+                        .refusal("The image of " + Names.quote(key) + " lies at another vertex than it does.");
+            }
+        });
+    }
+
     static int highest(Map<String, ModuleView.Element> elements) {
         return elements.values().stream()
                 .mapToInt(ModuleView.Element::degree)

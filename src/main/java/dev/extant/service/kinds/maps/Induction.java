@@ -63,9 +63,15 @@ public final class Induction {
     public Induction(MapRequest request, Planner planner, ChainMapPlans plans) {
         this.plans = plans;
         spec = request.map();
-        source = planner.read(new Subject(request.algebra(), spec.source(), request.modules(), request.engine()));
+        source = planner.read(
+                new Subject(request.algebra(), spec.source(), request.modules(), request.engine(), request.unstable()));
         target = source.with(source.definition().over().module(spec.target()));
         map = read();
+        if (source.definition().over().isUnstable() && map.shift().t() < 0) {
+            throw spec.origin()
+                    .refusal("An unstable map cannot raise degree, and this one does so by "
+                            + -map.shift().t() + ". Shift its source.");
+        }
     }
 
     private WrittenMap read() {

@@ -5,6 +5,7 @@ import dev.extant.service.definitions.spec.AlgebraSpec;
 import dev.extant.service.definitions.spec.ModuleSpec;
 import dev.extant.service.plans.EngineChoice;
 import dev.extant.service.plans.RegionSpec;
+import dev.extant.service.plans.Subject;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,4 +16,5 @@ public record MapRequest(
         @Schema(description = ModuleSpec.NAMED) @Nullable Map<String, ModuleSpec> modules,
         MapSpec map,
         @Schema(defaultValue = "auto") EngineChoice engine,
+        @Schema(description = Subject.UNSTABLE) @Nullable Boolean unstable,
         @JsonUnwrapped RegionSpec region) {}

@@ -24,6 +24,7 @@ record ModuleImages(Images images, Bidegree shift, int highestImage, OptionalInt
         Bidegree shift = images.shift(
                 elements, key -> new Bidegree(0, key(images, source, key).degree()));
         images.byGenerator(target, key -> generator(images, source, key));
+        images.requireVertices(target, key -> source.vertex(key(images, source, key)));
         return new ModuleImages(
                 images,
                 shift,

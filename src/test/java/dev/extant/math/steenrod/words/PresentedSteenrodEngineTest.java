@@ -90,7 +90,7 @@ class PresentedSteenrodEngineTest {
     }
 
     private static List<String> letters(SteenrodAlgebra algebra, int maxDegree) {
-        return new SteenrodPresentations(Alphabet.of(algebra), TableModule.groundField(algebra.p()))
+        return new SteenrodPresentations(Alphabet.of(algebra), TableModule.groundField(algebra.p()), false)
                 .algebra(maxDegree)
                 .letters()
                 .names();
