@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 /** The tuned engine's elements in the Milnor basis. Its words are a {@link ProductBasis}, numbered in another way. */
 final class TunedCoordinates implements MilnorCoordinates<long[]> {
     private final TunedResolution resolution;
-    private final BinaryAlgebra algebra;
     private final ProductBasis basis;
     private final PackedField field;
     private final Sequence<Layout> layouts;
@@ -27,7 +26,6 @@ final class TunedCoordinates implements MilnorCoordinates<long[]> {
 
     TunedCoordinates(Setting setting, TunedResolution resolution, BinaryAlgebra algebra, Account account) {
         this.resolution = resolution;
-        this.algebra = algebra;
         field = setting.letters.field();
         basis = new ProductBasis(
                 algebra,

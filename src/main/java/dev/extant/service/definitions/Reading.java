@@ -92,7 +92,7 @@ public final class Reading {
         return generators(declared, null, declare);
     }
 
-    /** @param vertices over a quiver, gives the index of a vertex or refuses it */
+    /** Reads generators. Over a quiver, {@code vertices} gives the index of a vertex or refuses it. */
     public GradedNames generators(
             Degrees declared, @Nullable ToIntFunction<VertexName> vertices, Consumer<Symbol> declare) {
         if (declared instanceof Degrees.Listed listed && !listed.names().isEmpty()) {

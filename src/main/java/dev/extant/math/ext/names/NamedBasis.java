@@ -23,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A basis of each of some groups, or of their subquotients, whose members may have labels. For one thread. */
 public final class NamedBasis {
-    /** @param label an expression for the class */
+    /** A class of the basis, and an expression for it if one is known. */
     public record Member(Cocycle value, Optional<String> label) {}
 
     /** The members have the span's first labels, and what is divided out has those from {@code count} on. */

@@ -16,7 +16,7 @@ public sealed interface Degrees {
     Origin origin();
 
     record Graded(Origin origin, @JsonValue Map<String, Degree> degrees) implements Degrees {
-        /** @param vertices those of the quiver, if there is one */
+        /** Writes the degrees, with the vertices of the quiver if there is one. */
         public static Graded of(Origin origin, GradedNames names, List<String> vertices) {
             Map<String, Degree> degrees = new LinkedHashMap<>();
             IntStream.range(0, names.size())
