@@ -101,7 +101,9 @@ public class Jobs {
             ResolutionRequest request = chosen.isEmpty()
                     ? need.request()
                     : new ResolutionRequest(
-                            need.request().definition(), List.of(chosen.get(0).engine()));
+                            need.request().definition(),
+                            List.of(chosen.get(0).engine()),
+                            need.request().name());
             chosen.add(store.choose(request, need.region()));
         }
         return chosen;

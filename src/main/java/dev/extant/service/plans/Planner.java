@@ -41,7 +41,7 @@ public class Planner {
         }
         Algebra algebra = Boolean.TRUE.equals(subject.unstable()) ? read.unstable(flag) : read;
         algebra.declare(subject.modules());
-        return request(algebra.module(subject.module()), subject.engine());
+        return request(algebra.module(subject.module()), subject.engine()).writtenAs(subject.module());
     }
 
     /** The ground field's resolution. */

@@ -9,6 +9,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Resolution", description = "What is stored of one engine's minimal resolution of one module.")
 record ResolutionView(
@@ -23,6 +24,11 @@ record ResolutionView(
         @Schema(description = "The module in canonical form; null for the ground field.", implementation = Object.class)
         @JsonRawValue
         String module,
+
+        @Schema(description = "The first expression that was typed for the module, if any. It is a user's text.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String name,
 
         @Schema(example = "steenrod") String engine,
 
@@ -52,6 +58,7 @@ record ResolutionView(
                 resolution.id(),
                 definition.algebra(),
                 definition.module(),
+                resolution.name(),
                 resolution.engine(),
                 regions.get(0),
                 regions.subList(1, regions.size()),

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The stored part of one engine's minimal resolution of one module. Its generators are rows of their own. */
 @Entity
@@ -25,6 +26,10 @@ public class Resolution {
 
     private String definitionKey;
     private String engine;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String name;
+
     private String blockFormat;
     private int bottomDegree;
     private int[] frontier;
@@ -78,6 +83,10 @@ public class Resolution {
 
     public UUID id() {
         return id;
+    }
+
+    public @Nullable String name() {
+        return name;
     }
 
     public String engine() {

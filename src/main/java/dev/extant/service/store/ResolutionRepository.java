@@ -23,4 +23,12 @@ public interface ResolutionRepository extends Repository<Resolution, UUID> {
             INSERT INTO resolutions (id, definition_key, engine, block_format, bottom_degree)
             VALUES (:id, :definitionKey, :engine, :blockFormat, :bottomDegree) ON CONFLICT DO NOTHING""")
     void insertIfAbsent(UUID id, String definitionKey, String engine, String blockFormat, int bottomDegree);
+
+    /** It never waits, so that two jobs that name each other's resolutions cannot deadlock. */
+    @Modifying
+    @Query(
+            nativeQuery = true,
+            value =
+                    "UPDATE resolutions SET name = :name WHERE id IN (SELECT id FROM resolutions WHERE id = :id AND name IS NULL FOR NO KEY UPDATE SKIP LOCKED)")
+    void nameIfUnnamed(UUID id, String name);
 }

@@ -58,11 +58,16 @@ public class ResolutionStore {
     /** A resolution that covers the region already, or else the fastest engine's, which is begun if it is new. */
     @Transactional
     public Resolution choose(ResolutionRequest request, Region region) {
-        return candidates(request).stream()
+        Resolution chosen = candidates(request).stream()
                 .filter(resolution -> resolution.frontier().covers(region))
                 .findFirst()
                 .orElseGet(() ->
                         findOrBegin(request.definition(), request.engines().get(0)));
+        String name = request.name();
+        if (name != null && chosen.name() == null) {
+            resolutions.nameIfUnnamed(chosen.id(), name);
+        }
+        return chosen;
     }
 
     private Resolution findOrBegin(Definition definition, String engineName) {

@@ -25,7 +25,7 @@ class StoredFormatTest {
     static final RunningService fresh = RunningService.shared();
 
     @ParameterizedTest
-    @ValueSource(strings = {"1", "2"})
+    @ValueSource(strings = {"1", "2", "3"})
     void theDumpOfEachVersionOpensAndExtends(String version) throws SQLException, IOException {
         try (RunningService old = RunningService.with("extant.job-retention=36500d")) {
             TestDatabases.Database database = old.database();
@@ -51,8 +51,11 @@ class StoredFormatTest {
             String products = "{kind: 'products', algebra: 'A', engine: 'steenrod', by: ['g2_0'], maxDegree: 30}";
             String cofibre =
                     "{kind: 'cofibre', algebra: 'A_3', engine: 'steenrod', map: {source: 'Cp', target: 'Cp', class: 'g(1,5)'}, maxDegree: 40}";
-            for (String job :
-                    List.of(products, cofibre, "{kind: 'sq0', algebra: 'A', engine: 'steenrod', maxDegree: 30}")) {
+            for (String job : List.of(
+                    products,
+                    cofibre,
+                    "{kind: 'differentials', algebra: 'A', engine: 'steenrod', maxDegree: 40}",
+                    "{kind: 'sq0', algebra: 'A', engine: 'steenrod', maxDegree: 30}")) {
                 assertThat(jobs.ask(job)).isEqualTo(new JobClient(fresh).ask(job));
             }
         }
