@@ -1,5 +1,6 @@
 package dev.extant.service.charts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.extant.math.linear.Field;
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,9 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** An Adams chart: a dot for each class at x = t − s and y = s, and a line for each term of a product. */
-public record Chart(Grid grid, Field field, List<Dot> dots, List<Line> lines, List<Arrow> differentials) {
+public record Chart(
+        Grid grid, Field field, List<Factor> factors, List<Dot> dots, List<Line> lines, List<Arrow> differentials) {
     private static final Pattern NAME =
             Pattern.compile("(?:P(\\d*)(?=[a-z]))?([A-Za-z]+)(\\d*)(?:_(\\d+))?(?:\\^(\\d+))?");
     private static final List<String> GREEK = List.of("alpha", "beta", "gamma");
@@ -43,6 +46,15 @@ public record Chart(Grid grid, Field field, List<Dot> dots, List<Line> lines, Li
 
     /** One term of a product with the generator {@code by}, whose {@code name} is its usual one if it has one. */
     public record Line(Dot from, Dot to, String by, String name, BigFraction coefficient) {}
+
+    /**
+     * A class of filtration one whose products are drawn.
+     *
+     * @param leastDegree for an unstable module, the lowest degree on which it acts
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Factor(
+            String by, String name, int t, @Nullable Integer leastDegree) {}
 
     /** One term of a differential d_r. */
     public record Arrow(int r, Dot from, Dot to) {}

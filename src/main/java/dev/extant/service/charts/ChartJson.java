@@ -16,6 +16,7 @@ public record ChartJson(
         String field,
         Selection region,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Selection> otherRegions,
+        List<Chart.Factor> factors,
         List<Dot> dots,
         List<Line> lines,
         List<Arrow> differentials) {
@@ -44,6 +45,7 @@ public record ChartJson(
                 chart.field().name(),
                 table.region(),
                 table.otherRegions(),
+                chart.factors(),
                 chart.dots().stream()
                         .map(dot -> new Dot(
                                 dot.name(),

@@ -7,6 +7,7 @@ import dev.extant.math.linear.Field;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.GeneratorBlock;
 import dev.extant.math.resolution.Region;
+import dev.extant.service.definitions.Algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ final class ChartLayout {
 
     private final Grid grid;
     private final Field field;
+    private final List<Chart.Factor> factors = new ArrayList<>();
     private final Map<Bidegree, List<Chart.Dot>> dots = new LinkedHashMap<>();
 
     ChartLayout(Grid grid, Field field) {
@@ -106,10 +108,21 @@ final class ChartLayout {
                                 })
                                 .toList()));
         List<Chart.Line> lines = new ArrayList<>();
-        UsualNames names = classes.definition().over().usualNames();
+        Algebra algebra = classes.definition().over();
+        UsualNames names = algebra.usualNames();
         for (Cocycle a : classes.factors()) {
             String by = a.text(field);
             String name = names.of(classes.ground().group(1, a.t())).orElse(by);
+            factors.add(new Chart.Factor(
+                    by,
+                    name,
+                    a.t(),
+                    algebra.isUnstable()
+                            ? IntStream.iterate(0, t -> t + 1)
+                                    .filter(t -> algebra.acts(new Bidegree(1, a.t()), t))
+                                    .findFirst()
+                                    .orElseThrow()
+                            : null));
             edges(
                     basis,
                     x -> classes.linear().times(a, x),
@@ -134,6 +147,11 @@ final class ChartLayout {
 
     private Chart chart(List<Chart.Line> lines, List<Chart.Arrow> arrows) {
         return new Chart(
-                grid, field, dots.values().stream().flatMap(List::stream).toList(), lines, arrows);
+                grid,
+                field,
+                factors,
+                dots.values().stream().flatMap(List::stream).toList(),
+                lines,
+                arrows);
     }
 }

@@ -65,7 +65,7 @@ public final class Induction {
         spec = request.map();
         source = planner.read(
                 new Subject(request.algebra(), spec.source(), request.modules(), request.engine(), request.unstable()));
-        target = source.with(source.definition().over().module(spec.target()));
+        target = source.with(source.definition().over().module(spec.target())).writtenAs(spec.target());
         map = read();
         if (source.definition().over().isUnstable() && map.shift().t() < 0) {
             throw spec.origin()
