@@ -5,7 +5,7 @@ export default [
   { ignores: ["target"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, d3: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, d3: "readonly", katex: "readonly" } },
     rules: {
       eqeqeq: "error",
       "prefer-const": "error",

@@ -92,13 +92,15 @@ export const isOpen = (job) => job.status === "queued" || job.status === "runnin
  * @template T
  * @param {JobRequest} request
  * @param {AbortSignal} signal
+ * @param {(job: Job) => void} [waiting] hears of it each second while it runs
  * @returns {Promise<T>}
  */
-export async function compute(request, signal) {
+export async function compute(request, signal, waiting = () => {}) {
   const headers = { Prefer: "wait=1" };
   /** @type {Job} */
   let job = await json("/jobs", { ...posting(request), headers });
   while (isOpen(job)) {
+    waiting(job);
     job = await (signal.aborted
       ? json(`/jobs/${job.id}/cancel`, { method: "POST" })
       : json(`/jobs/${job.id}`, { headers }));

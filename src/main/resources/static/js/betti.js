@@ -1,17 +1,17 @@
 // The Betti table, in Macaulay2's layout: a column for each s, and a row for each t − s.
 
-import { nameOf } from "./classes.js";
 import { button, el, note } from "./dom.js";
 
 /** @import {Classes} from "./classes.js" */
 
 const MOST_COLUMNS = 100;
 const MOST_ROWS = 200;
+const MOST_VERTICES = 6;
 
-/** @param {Classes} classes @param {(name: string) => void} pick */
+/** @param {Classes} classes @param {(group: Classes["groups"][number]) => void} pick */
 export function bettiTable(classes, pick) {
-  const { firstStem, lastStem, lastFiltration } = classes.extent;
-  const columns = d3.range(Math.min(lastFiltration + 1, MOST_COLUMNS));
+  const { firstStem, lastStem, firstFiltration, lastFiltration } = classes.extent;
+  const columns = d3.range(firstFiltration, Math.min(lastFiltration + 1, MOST_COLUMNS));
   const stems = d3.range(firstStem, Math.min(lastStem + 1, firstStem + MOST_ROWS));
   const groups = new Map(classes.groups.map((group) => [`${group.s} ${group.t}`, group]));
   const totals = d3.rollup(
@@ -25,9 +25,18 @@ export function bettiTable(classes, pick) {
     const group = groups.get(`${s} ${t}`);
     if (!group)
       return t > classes.reach(s) ? el("td", { className: "unknown", title: "not computed" }, "?") : el("td", {}, "·");
-    const entry = button(String(group.dimension), () => pick(nameOf(s, group.first)));
+    const entry = button(String(group.dimension), () => pick(group));
     entry.ariaLabel = `s = ${s}, t = ${t}: dimension ${group.dimension}`;
-    return el("td", {}, entry);
+    const vertices = Object.entries(group.vertices ?? {}).map(([vertex, count]) =>
+      count > 1 ? `${count}×${vertex}` : vertex,
+    );
+    entry.title = vertices.join(", ");
+    return el(
+      "td",
+      {},
+      entry,
+      vertices.length > 0 && vertices.length <= MOST_VERTICES ? el("small", {}, entry.title) : "",
+    );
   }
 
   const head = el(

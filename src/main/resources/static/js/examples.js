@@ -1,40 +1,40 @@
 import { json } from "./api.js";
 import { el } from "./dom.js";
-import { editLink } from "./editor.js";
+import { editLink } from "./form/editor.js";
 import { start } from "./job-status.js";
 
 /** @import {Catalogue, Example} from "./types.js" */
 
-/** The front page: the catalogue, where one click runs an entry. */
+/** @param {Example} example */
+export function exampleCard({ name, description, job }) {
+  const status = el("div");
+  const run = el(
+    "button",
+    { onclick: () => void start(job, status) },
+    el("strong", {}, name),
+    el("span", { className: "muted" }, description),
+  );
+  const edit = editLink(job, "edit");
+  edit.ariaLabel = `Edit ${name}`;
+  return el("li", {}, run, edit, status);
+}
+
+/** The catalogue, where one click runs an entry. */
 export async function examplesView() {
   /** @type {Catalogue} */
   const catalogue = await json("/catalogue");
 
-  /** @param {Example} example */
-  function card({ name, description, job }) {
-    const status = el("div");
-    const run = el(
-      "button",
-      { onclick: () => void start(job, status) },
-      el("strong", {}, name),
-      el("span", { className: "muted" }, description),
-    );
-    const edit = editLink(job, "edit");
-    edit.ariaLabel = `Edit ${name}`;
-    return el("li", {}, run, edit, status);
-  }
-
   /** @param {string} heading @param {Example[]} examples */
   const section = (heading, examples) => [
     el("h2", {}, heading),
-    el("ul", { className: "cards" }, ...examples.map(card)),
+    el("ul", { className: "cards" }, ...examples.map(exampleCard)),
   ];
 
   return [
     el(
       "div",
       { className: "narrow" },
-      el("h1", {}, "Minimal resolutions and Ext"),
+      el("h1", {}, "Examples"),
       el(
         "p",
         {},
@@ -43,7 +43,7 @@ export async function examplesView() {
         ".",
       ),
       ...section("Steenrod algebras", catalogue.algebras),
-      ...section("Presented algebras", catalogue.presentedAlgebras),
+      ...section("Presented algebras and quivers", catalogue.presentedAlgebras),
       ...section("Modules over Steenrod algebras", catalogue.modules),
     ),
   ];

@@ -2,10 +2,15 @@
 
 import { json } from "./api.js";
 import { el, failure, fill } from "./dom.js";
-import { editorView } from "./editor.js";
 import { examplesView } from "./examples.js";
-import { jobView, resolutionView } from "./resolution-view.js";
+import { editorView } from "./form/editor.js";
+import { frontView } from "./front.js";
+import { jobView } from "./job-view.js";
+import { resolutionView } from "./resolution-view.js";
 import { storedView } from "./stored.js";
+import { ViewState } from "./view-state.js";
+
+/** @import {Resolution} from "./types.js" */
 
 const main = document.querySelector("main") ?? document.body;
 let leaving = new AbortController();
@@ -14,19 +19,25 @@ let leaving = new AbortController();
 async function view(hash, signal) {
   const { pathname, searchParams } = new URL(hash.replace(/^#\/*/, "/") || "/", location.origin);
   const [, name, id = ""] = pathname.split("/");
+  const state = new ViewState(searchParams, signal);
   switch (name) {
     case "":
+      return frontView(state, signal);
+    case "examples":
       return examplesView();
     case "new":
       return editorView(searchParams, signal);
     case "stored":
       return storedView();
     case "job":
-      return jobView(id, searchParams, signal);
-    case "resolution":
-      return resolutionView(await json(`/resolutions/${encodeURIComponent(id)}`), null, searchParams, signal);
+      return jobView(id, state, signal);
+    case "resolution": {
+      /** @type {Resolution} */
+      const resolution = await json(`/resolutions/${encodeURIComponent(id)}`);
+      return resolutionView(resolution, resolution.region, null, state, signal);
+    }
     default:
-      return [failure("There is no such page.", el("a", { href: "#/" }, "Go to the examples."))];
+      return [failure("There is no such page.", el("a", { href: "#/examples" }, "Go to the examples."))];
   }
 }
 

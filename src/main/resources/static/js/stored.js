@@ -2,7 +2,8 @@
 
 import { call, json } from "./api.js";
 import { button, el, fill, note } from "./dom.js";
-import { describe, title } from "./typeset.js";
+import { KINDS } from "./form/kinds.js";
+import { describe, title } from "./titles.js";
 
 /** @import {Child} from "./dom.js" */
 /** @import {Job, Resolution} from "./types.js" */
@@ -31,7 +32,8 @@ function list(path, headings, cells) {
       const { items, next } = await json(link);
       body.append(...items.map((item) => el("tr", {}, ...cells(item).map((cell) => el("td", {}, cell)))));
       table.hidden = body.rows.length === 0;
-      if (table.hidden) return [note("There are none yet. ", el("a", { href: "#/" }, "Start with an example."))];
+      if (table.hidden)
+        return [note("There are none yet. ", el("a", { href: "#/examples" }, "Start with an example."))];
       return next ? [button("Show more", () => load(next))] : [];
     });
 
@@ -68,7 +70,7 @@ export function storedView() {
     ],
   );
   const jobs = list("/jobs", ["Job", "Region", "Status", "Submitted"], (/** @type {Job} */ it) => [
-    el("a", { href: `#/job/${it.id}` }, it.kind),
+    el("a", { href: `#/job/${it.id}` }, KINDS[it.kind]?.title ?? it.kind),
     describe(it.region),
     it.status,
     new Date(it.createdAt).toLocaleString(),

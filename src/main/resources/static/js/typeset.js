@@ -1,86 +1,75 @@
-// Sets the service's expressions as mathematics, with raised and lowered indices.
+// Sets the service's expressions as mathematics: by KaTeX on the page, and as runs of text in pictures.
 
 import { el } from "./dom.js";
 
-/** @import {Child} from "./dom.js" */
-/** @import {Definition, Region} from "./types.js" */
+/** @typedef {{text: string, level: -1 | 0 | 1, italic?: boolean}} Run a subscript has level −1 */
 
 /** @type {Record<string, string>} */
-const GREEK = { "\\alpha": "α", "\\beta": "β", "\\gamma": "γ" };
+const GREEK = { alpha: "α", beta: "β", gamma: "γ" };
 
-/** @param {...Child} children */
-export const math = (...children) => el("span", { className: "math" }, ...children);
+/** @param {string} text @param {-1 | 1} level @returns {Run[]} */
+const script = (text, level) => (text ? [{ text: text.replace("-", "−"), level }] : []);
 
-/** @param {string} factor @param {boolean} steenrod @returns {Child[]} */
-function setFactor(factor, steenrod) {
-  const [, base, power] = /^(.*?)(?:\^(\d+))?$/s.exec(factor) ?? [];
-  const raised = power ? [el("sup", {}, power)] : [];
-  const operation = steenrod ? /^(Sq|P)(\d+)$/.exec(base) : null;
-  const indexed = /^(\p{L}+)(\d+)(?:_(\d+))?$/u.exec(base);
-  if (operation) return [operation[1], el("sup", {}, operation[2]), ...raised];
-  if (indexed) return [el("i", {}, indexed[1]), el("sub", {}, indexed.slice(2).filter(Boolean).join(",")), ...raised];
-  if (steenrod && base === "b") return ["β"];
-  return [/^\p{L}$/u.test(base) ? el("i", {}, base) : base, ...raised];
+/** @param {string} name @param {boolean} steenrod @returns {Run[]} */
+function nameRuns(name, steenrod) {
+  const operation = steenrod ? /^(Sq|P)(\d+|\(.*\))$/.exec(name) : null;
+  if (operation)
+    return operation[2].startsWith("(")
+      ? [{ text: name, level: 0 }]
+      : [{ text: operation[1], level: 0 }, ...script(operation[2], 1)];
+  if (steenrod && name === "b") return [{ text: "β", level: 0, italic: true }];
+  const periodic = /^P(\d*)([a-z]\d)$/.exec(name);
+  if (periodic)
+    return [{ text: "P", level: 0, italic: true }, ...script(periodic[1], 1), ...nameRuns(periodic[2], false)];
+  const parts = /^\\?(\p{L}+)(?:_\{(.*)\}|_?(\d+(?:_\d+)*)|_(\w+))?('*)$/u.exec(name);
+  if (!parts) return [{ text: name, level: 0 }];
+  const [, base, braced, digits, word, primes] = parts;
+  const text = Object.hasOwn(GREEK, base) ? GREEK[base] : base;
+  return [
+    { text, level: 0, italic: true },
+    ...script(braced ?? digits?.replaceAll("_", ",") ?? word, -1),
+    ...script("′".repeat(primes.length), 1),
+  ];
 }
 
 /**
  * @param {string} expression terms joined by + or -, whose factors are joined by *
  * @param {boolean} [steenrod] whether Sq3, P1 and b are operations
+ * @returns {Run[]}
  */
-export function typeset(expression, steenrod = false) {
-  const parts = expression.split(/( [+-] |^-|\*)/).flatMap((part, i) => {
-    if (i % 2 === 0) return setFactor(part, steenrod);
-    return [part === "*" ? "\u2009" : part.replace("-", "−")];
+export const runs = (expression, steenrod = false) =>
+  expression.split(/( [+=-] |^-|\*)/).flatMap((part, i) => {
+    if (i % 2 === 1) return [{ text: part === "*" ? "" : part.replace("-", "−"), level: 0 }];
+    const [, name, power] = /^(.*?)(?:\^(\d+))?$/s.exec(part) ?? [];
+    return [...nameRuns(name, steenrod), ...script(power, 1)];
   });
-  return math(...parts);
-}
 
-/** @param {string} label as a chart has it: TeX between dollar signs, or a generator's name */
-export function setLabel(label) {
-  if (!label.startsWith("$")) return typeset(label);
-  const parts = label.slice(1, -1).split(/([_^]\{[^}]*\}|\\[a-z]+)/);
-  return math(
-    ...parts.map((part) => {
-      if (/^[_^]/.test(part)) return el(part.startsWith("_") ? "sub" : "sup", {}, part.slice(2, -1));
-      return el("i", {}, GREEK[part] ?? part.replace("-", "−").replace(" ", "\u2009"));
-    }),
+/** @type {Record<string, string>} */
+const SYMBOLS = { α: "\\alpha ", β: "\\beta ", γ: "\\gamma ", "−": "-", "′": "\\prime " };
+
+/** No character of a user's name is ever read as TeX. @param {string} text */
+const escaped = (text) =>
+  text.replace(
+    /[^\p{L}\d +=,()/]|[αβγ]/gu,
+    (character) => SYMBOLS[character] ?? `\\text{\\char${character.codePointAt(0)}}`,
   );
+
+/** @param {Run[]} parts */
+export const tex = (parts) =>
+  parts
+    .map(({ text, level, italic }, i) => {
+      if (level === 0) return !italic && /\p{L}/u.test(text) ? `\\mathrm{${escaped(text)}}` : escaped(text);
+      return `${parts[i - 1]?.level === level ? "{}" : ""}${level > 0 ? "^" : "_"}{${escaped(text)}}`;
+    })
+    .join(" ");
+
+/** @param {string} formula TeX that the page has made @param {string} [plain] what it says */
+export function math(formula, plain = formula) {
+  const element = el("span", { className: "math" });
+  element.dataset.text = plain;
+  katex.render(formula, element, { throwOnError: false, strict: false });
+  return element;
 }
 
-/** A label that is a single name, in Unicode; else "". Products are seen from the lines. @param {string} label */
-export function ownName(label) {
-  if (!/^\$(P\^\{\d+\})?\\?[A-Za-z]+(_\{\d+\})?\$$/.test(label)) return "";
-  return label
-    .slice(1, -1)
-    .replace(/\\[a-z]+/, (name) => GREEK[name])
-    .replace(/([_^])\{(\d+)\}/g, (_, place, /** @type {string} */ digits) =>
-      [...digits].map((digit) => (place === "_" ? "₀₁₂₃₄₅₆₇₈₉" : "⁰¹²³⁴⁵⁶⁷⁸⁹")[Number(digit)]).join(""),
-    );
-}
-
-/** @param {Definition} definition */
-export const isPresented = ({ algebra }) => typeof algebra === "object" && "generators" in algebra;
-
-/** @param {object | undefined} generators */
-function listed(generators) {
-  const names = Object.keys(generators ?? {});
-  return names.length > 6 ? `${names.slice(0, 5).join(", ")}, …` : names.join(", ");
-}
-
-/** A short title for a canonical definition. @param {Definition} definition */
-export function title({ algebra, module }) {
-  let over = typeof algebra === "string" ? algebra : `a sub-Hopf algebra at p = ${algebra.p}`;
-  if (typeof algebra === "object" && algebra.generators) {
-    const count = algebra.relations?.length ?? 0;
-    over = `${algebra.field}⟨${listed(algebra.generators)}⟩ with ${count} ${count === 1 ? "relation" : "relations"}`;
-  }
-  if (!module) return `The ground field over ${over}`;
-  return `${typeof module === "string" ? module : `The module on ${listed(module.basis ?? module.generators) || "nothing"}`} over ${over}`;
-}
-
-/** @param {Region} region */
-export const describe = ({ maxDegree, maxFiltration, maxStem }) =>
-  Object.entries({ t: maxDegree, s: maxFiltration, "t − s": maxStem })
-    .filter(([, bound]) => bound !== undefined)
-    .map(([name, bound]) => `${name} ≤ ${bound}`)
-    .join(", ");
+/** @param {string} expression @param {boolean} [steenrod] */
+export const typeset = (expression, steenrod = false) => math(tex(runs(expression, steenrod)), expression);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -20,10 +21,10 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, found on the PATH with its driver. */
-final class Browser implements AutoCloseable {
-    final ChromeDriver driver;
+public final class Browser implements AutoCloseable {
+    public final ChromeDriver driver;
 
-    Browser(Path downloads) {
+    public Browser(Path downloads) {
         ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
         options.addArguments(
                 "--headless",
@@ -78,6 +79,10 @@ final class Browser implements AutoCloseable {
         return driver.findElement(by);
     }
 
+    void search(String text) {
+        type("input[type='search']", text + Keys.ENTER);
+    }
+
     void press(String text) {
         find("//*[self::button or self::summary or self::a][normalize-space() = '" + text + "' or strong = '" + text
                         + "']")
@@ -97,6 +102,19 @@ final class Browser implements AutoCloseable {
     void shows(String selector, String... texts) {
         soon(() -> assertThat(driver.findElement(By.cssSelector(selector)).getText())
                 .contains(texts));
+    }
+
+    /** Waits for formulas, as the service wrote them. */
+    void typesets(String selector, String... texts) {
+        soon(() -> assertThat(driver.findElements(By.cssSelector(selector + " .math")))
+                .map(formula -> formula.getDomAttribute("data-text"))
+                .contains(texts));
+    }
+
+    /** Waits until the first chart describes itself so. */
+    void chartHas(String pattern) {
+        soon(() -> assertThat(driver.findElement(By.tagName("canvas")).getDomAttribute("aria-label"))
+                .containsPattern(pattern));
     }
 
     /** Script errors and breaches of the content security policy. Refused calls are part of the journeys. */

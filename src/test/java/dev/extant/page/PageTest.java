@@ -10,76 +10,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** A user's journeys through the web page. */
-class PageTest {
-    @RegisterExtension
-    static final RunningService service = RunningService.with();
-
-    @TempDir
-    static Path folder;
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void open() {
-        browser = new Browser(folder);
-    }
-
-    @AfterAll
-    static void close() {
-        browser.close();
-    }
-
-    @AfterEach
-    void nothingWentWrongOnThePage() {
-        assertThat(browser.errors()).isEmpty();
-    }
-
-    private static void visit(String route) {
-        browser.driver.get("about:blank");
-        browser.driver.get(service.url() + "/" + route);
-    }
-
-    private static void visitJob(String request, String state) {
-        visit("#/job/"
-                + service.post("/api/v1/jobs", Json.of(request))
-                        .json()
-                        .path("id")
-                        .asString() + state);
-    }
-
-    private static void chartHas(String pattern) {
-        browser.soon(() -> assertThat(
-                        browser.driver.findElement(By.tagName("canvas")).getDomAttribute("aria-label"))
-                .containsPattern(pattern));
-    }
-
-    private static Object picture() {
-        return browser.driver.executeScript("return document.querySelector('canvas').toDataURL()");
-    }
+class PageTest extends Journeys {
 
     @Test
     void oneClickGivesAChartThatExtendsAndExports() {
-        visit("");
+        visit("#/examples");
         browser.press("A(1)");
-        chartHas("[1-9]\\d* classes and [1-9]\\d* lines");
+        browser.chartHas("[1-9]\\d* classes, [1-9]\\d* lines");
         browser.press("Extend");
         browser.shows("main", "t − s ≤ 27");
         browser.soon(() -> assertThat(browser.find("#status").getText())
                 .containsPattern("Reused [1-9]\\d* generators and computed [1-9]"));
-        chartHas("[1-9]\\d* lines");
-        Map.of("SVG chart", "ext.svg", "CSV", "ext.csv", "TikZ", "ext-tikz.tex", "Module for ext-rs", "module.json")
+        browser.chartHas("[1-9]\\d* lines");
+        Map.of(
+                        "Whole table as SVG",
+                        "ext.svg",
+                        "CSV",
+                        "ext.csv",
+                        "Whole table as TikZ",
+                        "ext-tikz.tex",
+                        "Module for ext-rs",
+                        "module.json")
                 .forEach((item, file) -> {
                     browser.press("Export");
                     browser.press(item);
@@ -88,43 +47,49 @@ class PageTest {
     }
 
     @Test
-    void classesShowTheirDifferentialsProductsAndBrackets() {
+    void classesShowTheirBoundariesProductsAndBrackets() {
         visitJob("{algebra: 'A', maxDegree: 30}", "?class=g2_1");
-        browser.shows("aside", "s = 2, t = 4");
+        browser.shows("aside", "s = 2, t = 4", "h1^2");
+        browser.shows("#products", "is zero");
+        browser.press("Boundary in the resolution");
         browser.find("aside option[value='adem']").click();
-        browser.soon(() -> assertThat(browser.find("#differential").getDomProperty("innerHTML"))
-                .contains("Sq<sup>3</sup>", "<i>g</i><sub>1,0</sub>"));
+        browser.typesets("#boundary", "Sq3*g1_0 + Sq2*g1_1");
         browser.type("aside input[placeholder='d0']", "d0" + Keys.ENTER);
-        browser.shows("#products", "d0", "=");
-
-        // From the unit up the tower, by keyboard, and to h1 along its line.
-        visitJob("{algebra: 'A', maxDegree: 30}", "");
-        chartHas("[1-9]\\d* lines");
-        for (String name : List.of("g1_0", "g1_1", "g1_0")) {
-            browser.find("canvas").sendKeys("p".repeat(32));
-            browser.shows("aside", "s = 0, t = 0");
-            browser.press(name);
+        browser.typesets("#product", "d0");
+        browser.shows("#product", "times it is");
+        browser.type("aside input[placeholder='d0']", "d1" + Keys.ENTER);
+        browser.shows("#product", "outside the region, in stem 34");
+        for (String name : List.of("h0", "h_1", "0 1")) {
+            browser.search(name);
+            browser.shows("aside", name.equals("h_1") ? "s = 1, t = 2" : "s = 1, t = 1");
             browser.press("Add to bracket");
         }
-        browser.shows("#bracket", "∋", "h12", "No indeterminacy");
+        browser.typesets("#bracket", "h1^2");
+        browser.shows("#bracket", "No indeterminacy");
         browser.driver.navigate().refresh();
         browser.shows("aside", "s = 1, t = 1");
+        browser.search("h1*h4 + h0");
+        browser.shows("main", "different filtrations");
+        browser.search("23 7");
+        browser.shows("#products", "lies outside the region");
     }
 
     @Test
     void theChartAnswersToMouseAndKeys() {
         visitJob("{algebra: 'A(0)', maxDegree: 3}", "");
-        chartHas("4 classes and 3 lines");
+        browser.chartHas("4 classes, 3 lines");
         WebElement canvas = browser.find("canvas");
-        // The unit stands one and a half places of 56 pixels from the left margin, and one above the bottom one.
+        // The unit stands one and a half places of 56 pixels from the left margin, and 1.2 above the bottom one.
         new Actions(browser.driver)
-                .moveToElement(canvas, 34 + 84 - canvas.getSize().width / 2, canvas.getSize().height / 2 - 26 - 56)
+                .moveToElement(canvas, 34 + 84 - canvas.getSize().width / 2, canvas.getSize().height / 2 - 26 - 67)
                 .click()
                 .perform();
         browser.shows("aside", "s = 0, t = 0");
         for (Runnable move : List.<Runnable>of(
                 () -> new Actions(browser.driver).dragAndDropBy(canvas, 80, -30).perform(),
                 () -> canvas.sendKeys("-"),
+                () -> browser.find("input[name='h0']").click(),
+                () -> canvas.sendKeys("n"),
                 () -> canvas.sendKeys(Keys.ARROW_LEFT))) {
             Object before = picture();
             move.run();
@@ -133,17 +98,19 @@ class PageTest {
     }
 
     @Test
-    void aHugeDifferentialIsCutShortWithADownload() {
+    void aHugeBoundaryIsCutShortWithADownload() {
         visitJob("{algebra: 'A', maxDegree: 70, maxFiltration: 4}", "?class=g4_30");
-        browser.shows("#differential", "…");
-        browser.find("#differential button").click();
-        browser.soon(() -> assertThat(folder.resolve("g4_30.txt")).isNotEmptyFile());
+        browser.shows("aside", "s = 4");
+        browser.press("Boundary in the resolution");
+        browser.shows("#boundary", "…");
+        browser.find("#boundary button").click();
+        browser.soon(() -> assertThat(folder).isDirectoryContaining("glob:**/g4_*.txt"));
     }
 
     @Test
     void aTypedPresentationIsCheckedAsItGrowsAndGivesABettiTable() {
         visit("#/new");
-        browser.choose("algebraKind", "presented");
+        browser.choose("algebra/way", "presented");
         browser.type("[name='algebra/generators']", "x, <b>");
         browser.shows("form", "'<b>' cannot be a name");
         browser.type("[name='algebra/generators']", "x, y'");
@@ -152,11 +119,11 @@ class PageTest {
         browser.type("[name='algebra/relations']", "[x, y']");
         browser.type("[name='maxDegree']", "5");
         browser.shows("#curl", "curl ", "[x, y'\\'']", "\"maxDegree\":5");
-        browser.press("Resolve");
-        browser.shows("main", "Hilbert series", "1 + 2t + 3t2", "It is complete", "global dimension is 2");
+        browser.press("Compute");
+        browser.shows("main", "Hilbert series", "It is complete", "global dimension is 2");
         browser.shows(".betti", "total 1 2 1");
         browser.find(".betti button[aria-label^='s = 2']").click();
-        browser.shows("#differential", "g1,");
+        browser.shows("aside", "s = 2, t = 2");
     }
 
     @Test
@@ -170,20 +137,24 @@ class PageTest {
         browser.shows("#curl", "Sq2*x0 = x1");
         browser.driver.navigate().refresh();
         browser.shows("#verdict", "1 in degree 0, 1 in degree 2");
+        browser.find("input[type='file']")
+                .sendKeys(Files.writeString(folder.resolve("bad.json"), "{").toString());
+        browser.find(".drop .error");
+        assertThat(browser.driver.findElement(By.id("verdict")).getText()).isEmpty();
     }
 
     @Test
     void aRunningJobFillsInAndCanBeCancelledThenFoundAndDeleted() {
         visitJob("{algebra: 'A', module: 'Cnu', maxDegree: 210}", "");
         browser.find("progress");
-        chartHas("[1-9]\\d+ classes");
+        browser.chartHas("[1-9]\\d+ classes");
         browser.press("Cancel");
         browser.shows("#status", "Cancelled");
         browser.press("Stored");
-        browser.press("The module on x0, x1 over A");
-        chartHas("[1-9]\\d+ classes and [1-9]\\d* lines");
+        browser.press("Cnu over A");
+        browser.chartHas("[1-9]\\d+ classes, [1-9]\\d* lines");
         browser.press("Stored");
-        browser.find("//tr[contains(., 'The module on x0, x1')]//button").click();
+        browser.find("//tr[contains(., 'Cnu')]//button").click();
         browser.driver.switchTo().alert().accept();
         browser.shows("main", "Deleted", "cancelled");
     }
@@ -210,6 +181,12 @@ class PageTest {
                         .as(route)
                         .isLessThanOrEqualTo(360);
             }
+            browser.shows("aside", "s = 2");
+            Rectangle sheet = browser.find("aside").getRect();
+            assertThat(sheet.y + sheet.height).isBetween(690, 701);
+            browser.press("Close");
+            assertThat(browser.driver.findElement(By.tagName("aside")).isDisplayed())
+                    .isFalse();
         } finally {
             browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }

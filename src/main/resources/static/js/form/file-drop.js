@@ -1,14 +1,15 @@
-import { json, Refusal } from "./api.js";
-import { choice, el, fill, labelled, note, row } from "./dom.js";
+import { json, Refusal } from "../api.js";
+import { choice, el, fill, labelled, note, row } from "../dom.js";
 
-/** @import {Definition} from "./types.js" */
+/** @import {JobRequest} from "../types.js" */
 
 /**
  * Takes another program's module file, chosen or dropped anywhere on the page.
- * @param {(definition: Definition) => void} take
+ * @param {(job: JobRequest) => void} take
+ * @param {() => void} refused
  * @param {AbortSignal} signal
  */
-export function fileDrop(take, signal) {
+export function fileDrop(take, refused, signal) {
   const chooser = el("input", { type: "file" });
   const algebra = el("input", { className: "short", placeholder: "A" });
   const status = el("div");
@@ -27,20 +28,15 @@ export function fileDrop(take, signal) {
     if (!file) return;
     void fill(status, `Reading ${file.name}…`, async () => {
       try {
-        /** @type {Partial<Definition> & {job: object, warnings: string[]}} */
+        /** @type {{job: JobRequest, warnings: string[]}} */
         const found = await json(`/imports?${new URLSearchParams({ algebra: algebra.value.trim(), name })}`, {
           method: "POST",
           body: file,
         });
-        if (!found.algebra) {
-          return [
-            note("The file holds a cofibre. Add bounds to this job, and post it to /api/v1/jobs."),
-            el("pre", {}, JSON.stringify(found.job)),
-          ];
-        }
-        take({ algebra: found.algebra, module: found.module });
+        take(found.job);
         return [note(`Read ${file?.name}.`), ...found.warnings.map((warning) => note(warning))];
       } catch (error) {
+        refused();
         if (error instanceof Refusal && error.problem.names) return [entries(error.problem.names)];
         throw error;
       }

@@ -1,13 +1,13 @@
 // Defining a job: it is checked while it is typed, and can be copied as a command.
 
-import { address, hasKey, json, posting, Refusal } from "./api.js";
-import { button, el, failure, form, note, row } from "./dom.js";
+import { address, hasKey, json, posting, Refusal } from "../api.js";
+import { button, el, failure, form, note, row } from "../dom.js";
 import { fileDrop } from "./file-drop.js";
 import { createJobForm } from "./job-form.js";
-import { start } from "./job-status.js";
-import { describe } from "./typeset.js";
+import { start } from "../job-status.js";
+import { describe } from "../titles.js";
 
-/** @import {Catalogue, Example, JobRequest, Region} from "./types.js" */
+/** @import {Catalogue, Example, JobRequest, Region} from "../types.js" */
 /** @typedef {{engine: string, dimensions: {t: number, dimension: number}[], covered: boolean, stored: {regions: Region[]}[]}} Validation */
 
 const PAUSE_MILLIS = 250;
@@ -91,7 +91,7 @@ export async function editorView(state, signal) {
     }
   }
 
-  const editor = form(submit, ...fields.elements, verdict, row(el("button", { className: "primary" }, "Resolve")));
+  const editor = form(submit, ...fields.elements, verdict, row(el("button", { className: "primary" }, "Compute")));
   editor.className = "";
   for (const type of ["input", "change"]) {
     editor.addEventListener(type, () => {
@@ -109,8 +109,15 @@ export async function editorView(state, signal) {
     el(
       "div",
       { className: "narrow" },
-      el("h1", {}, "A new resolution"),
-      fileDrop(take, signal),
+      el("h1", {}, "A new job"),
+      fileDrop(
+        take,
+        () => {
+          turn++;
+          verdict.replaceChildren();
+        },
+        signal,
+      ),
       editor,
       suggestions("algebras", catalogue.algebras),
       suggestions("modules", catalogue.modules),
