@@ -1,5 +1,6 @@
 package dev.extant.benchmark;
 
+import dev.extant.page.Browser;
 import dev.extant.testing.JobClient;
 import dev.extant.testing.Json;
 import dev.extant.testing.ServiceProcess;
@@ -39,6 +40,9 @@ public final class Benchmark {
         sections.put("large", Benchmark::large);
         sections.put("reuse", Benchmark::reuse);
         sections.put("maps", Benchmark::maps);
+        sections.put("differentials", Benchmark::differentials);
+        sections.put("projectives", Benchmark::projectives);
+        sections.put("page", Benchmark::page);
         sections.put("workers", Benchmark::workers);
         for (String name : arguments.length == 0 ? sections.keySet() : List.of(arguments[0].split(",", -1))) {
             System.out.println("\n" + name);
@@ -164,6 +168,53 @@ public final class Benchmark {
                         "The Ext algebra to " + k,
                         timeAndDelete(service, Json.of("{kind: 'ext-algebra', " + bounds)),
                         seconds(sphere));
+            }
+        }
+    }
+
+    /** Each in a new JVM, so that d2 includes its resolution. */
+    private static void differentials() throws Exception {
+        for (String bounds : List.of("maxDegree: 100", "maxDegree: 140", "maxStem: 127")) {
+            compare(
+                    "d2 of the sphere, " + bounds + ", against its resolution",
+                    afresh("{kind: 'differentials', algebra: 'A', " + bounds + "}"),
+                    afresh("{algebra: 'A', " + bounds + "}"));
+        }
+    }
+
+    private static double afresh(String request) throws Exception {
+        try (ServiceProcess service = start(VECTOR, TestDatabases.create())) {
+            return seconds(run(service, Json.of(request)));
+        }
+    }
+
+    /** Unstable modules and quivers. The first round is there to have the code compiled. */
+    private static void projectives() throws Exception {
+        try (ServiceProcess service = start(VECTOR, TestDatabases.create())) {
+            for (String round : List.of("new JVM", "warm JVM")) {
+                double stable = timeAndDelete(service, Json.of("{algebra: 'A', engine: 'groebner', maxDegree: 80}"));
+                compare(
+                        "S[3] unstably to 80, " + round + ", against the stable sphere",
+                        timeAndDelete(
+                                service, Json.of("{algebra: 'A', module: 'S[3]', unstable: true, maxDegree: 80}")),
+                        stable);
+                Cases.quivers()
+                        .forEach((name, request) -> compare(
+                                name + ", " + round + ", against the same", timeAndDelete(service, request), stable));
+            }
+        }
+    }
+
+    /** The chart of the sphere to t = 200, beside a small one. It needs Chromium. */
+    private static void page() throws Exception {
+        try (ServiceProcess service = start(VECTOR, TestDatabases.create());
+                Browser browser = new Browser(Path.of(System.getProperty("java.io.tmpdir")))) {
+            for (int k : new int[] {60, 200}) {
+                ChartTimes.print(
+                        browser,
+                        service.url() + "/#/job/"
+                                + run(service, Cases.sphere(k)).path("id").asString(),
+                        k);
             }
         }
     }

@@ -2,11 +2,13 @@ package dev.extant.benchmark;
 
 import dev.extant.testing.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -154,6 +156,45 @@ final class Cases {
                 .valueToTree(Map.of(
                         "algebra",
                         Map.of("field", field, "generators", letters.split(" ", -1), "relations", relations),
+                        "maxDegree",
+                        k));
+    }
+
+    static Map<String, JsonNode> quivers() {
+        Map<String, JsonNode> cases = new LinkedHashMap<>();
+        cases.put("Preprojective E8 over Q, t ≤ 60", preprojective("Q", 8, i -> i == 7 ? 2 : i - 1, 60));
+        cases.put("Preprojective E8, t ≤ 60", preprojective("F32003", 8, i -> i == 7 ? 2 : i - 1, 60));
+        cases.put("Preprojective A200, t ≤ 60", preprojective("F32003", 200, i -> i - 1, 60));
+        cases.put(
+                "Preprojective of a binary tree with 200 vertices, t ≤ 20",
+                preprojective("F32003", 200, i -> (i - 1) / 2, 20));
+        return cases;
+    }
+
+    /** Of the tree in which each vertex but 0 is joined to a parent. */
+    private static JsonNode preprojective(String field, int vertices, IntUnaryOperator parent, int k) {
+        Map<String, List<Integer>> arrows = new LinkedHashMap<>();
+        String[] relations = new String[vertices];
+        Arrays.fill(relations, "0");
+        for (int i = 1; i < vertices; i++) {
+            int up = parent.applyAsInt(i);
+            arrows.put("a" + i, List.of(i, up));
+            arrows.put("b" + i, List.of(up, i));
+            relations[i] += " - b" + i + "*a" + i;
+            relations[up] += " + a" + i + "*b" + i;
+        }
+        return JsonMapper.shared()
+                .valueToTree(Map.of(
+                        "algebra",
+                        Map.of(
+                                "field",
+                                field,
+                                "vertices",
+                                IntStream.range(0, vertices).toArray(),
+                                "arrows",
+                                arrows,
+                                "relations",
+                                relations),
                         "maxDegree",
                         k));
     }
