@@ -102,9 +102,13 @@ public final class RunningService extends Client implements BeforeAllCallback, A
         start();
     }
 
+    /** Classes of tests that inherit one private instance each get an empty database. */
     @Override
-    public void afterAll(ExtensionContext extension) {
+    public synchronized void afterAll(ExtensionContext extension) {
         close();
+        if (this != SHARED) {
+            database = null;
+        }
     }
 
     /** Stops a private instance. The shared one runs on. */
