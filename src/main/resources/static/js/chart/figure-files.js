@@ -108,15 +108,15 @@ export function tikzFile(drawn) {
   const box = `${at(frame.left, frame.bottom)} rectangle ${at(frame.right, frame.top)}`;
   const unit = `${short(POINTS * view.k)}pt`;
   const pages = [...new Set(drawn.segments.map(({ r }) => r))].filter((r) => r > 1);
-  const size = short(POINTS * drawn.fontSize);
+  // The letters of small sizes are wider than those for which the names were placed, so those of 10 pt are scaled.
+  const scale = short((POINTS * drawn.fontSize) / 10);
   return [
     `% x = t - s${stem ? ` less ${stem}` : ""}, y = s${filtration ? ` less ${filtration}` : ""}; grey is not computed.`,
-    "\\RequirePackage{fix-cm}",
     "\\documentclass[border=4pt]{standalone}",
     "\\usepackage{tikz}",
     ...pages.map((r) => `\\definecolor{d${r}}{HTML}{${colourOf(r).slice(1).toUpperCase()}}`),
     "\\begin{document}",
-    `\\begin{tikzpicture}[x=${unit}, y=${unit}, font=\\fontsize{${size}}{${size}}\\selectfont, class name/.style={anchor=base, inner sep=0pt}]`,
+    `\\begin{tikzpicture}[x=${unit}, y=${unit}, every node/.style={scale=${scale}}, class name/.style={anchor=base, inner sep=0pt}]`,
     ...drawn.stems.map((x) => `\\node[below] at ${at(x, frame.bottom)} {$${x}$};`),
     ...drawn.rows.map((y) => `\\node[left] at ${at(frame.left, y)} {$${y}$};`),
     "\\begin{scope}",

@@ -20,6 +20,9 @@ import { keyOf } from "../spectral/pages.js";
 /** @typedef {{from: Mark, to: Mark, r: number, name: string}} Segment a product has r = 1 */
 /** @typedef {{marks: Mark[], segments: Segment[], reach: (s: number) => number}} Scene */
 
+/** So many lines make a run at the last filtration a tower. */
+const LEAST_TOWER = 3;
+
 /**
  * @param {Classes} classes
  * @param {Page[]} pages the one to draw, and then those whose differentials it shows too
@@ -94,7 +97,7 @@ function rank(label, reached) {
 
 /**
  * A vertical run of lines that reaches the edge of what is computed would set the height of the whole chart. It is cut
- * a little above everything else.
+ * a little above everything else, or ends in its arrow at the last filtration.
  * @param {Mark[]} marks
  * @param {Segment[]} segments
  * @param {Classes} classes
@@ -110,6 +113,7 @@ function cutTowers(marks, segments, classes) {
     let base = top;
     for (let mark = below.get(top); mark; mark = below.get(mark)) towers.add((base = mark));
     towers.add(top);
+    top.tower = top.y - base.y >= LEAST_TOWER && classes.reach(top.y + 1) === -Infinity;
     ceiling = Math.max(ceiling, Math.min(top.y, base.y + 2));
   }
   for (const mark of marks) if (!towers.has(mark)) ceiling = Math.max(ceiling, mark.y);
