@@ -7,6 +7,7 @@ import dev.extant.math.steenrod.MilnorMonomial;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -20,6 +21,9 @@ final class Planes {
     private static final int ONES = 0;
     private static final int TWOS = 1;
     private static final int FIRST_Y = 2;
+
+    /** On elements with no more entries than this, the steps of a product are short, and so are joined in one table. */
+    private static final int SHORT = 4000;
 
     /** Adds one plane to another, through tables that are applied in turn. The sizes are the plane's, and those of its images. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -133,7 +137,43 @@ final class Planes {
                 }
             }
         }
-        return new Product(algebra.times(t, e, n), starts.get(rules.productDegree)[TWOS], rules.onRing, rules.onKernel);
+        return new Product(
+                algebra.times(t, e, n),
+                starts.get(rules.productDegree)[TWOS],
+                joined(rules.onRing, size(n)),
+                joined(rules.onKernel, sizeWithTau(n)));
+    }
+
+    private List<Step> joined(List<Step> steps, int sources) {
+        if (sources > SHORT) {
+            return steps;
+        }
+        SparseMap.Builder table = new SparseMap.Builder(BinaryAlgebra.BITS, sources);
+        BitSet image = new BitSet();
+        for (int source = 0; source < sources; source++) {
+            for (Step step : steps) {
+                if (source >= step.from && source < step.from + step.sizes[0]) {
+                    addImage(image, step, 0, source - step.from);
+                }
+            }
+            for (int target = image.nextSetBit(0); target >= 0; target = image.nextSetBit(target + 1)) {
+                table.add(target, 1);
+            }
+            table.endImage();
+            image.clear();
+        }
+        SparseMap all = table.build();
+        algebra.hold(all.bytes());
+        return List.of(new Step(0, 0, new SparseMap[] {all}, new int[] {sources}));
+    }
+
+    /** That of one entry under a step's tables from this one on. */
+    private static void addImage(BitSet image, Step step, int table, int entry) {
+        if (table == step.tables.length) {
+            image.flip(step.to + entry);
+        } else {
+            step.tables[table].forEach(entry, (next, one) -> addImage(image, step, table + 1, next));
+        }
     }
 
     /** Collects the steps of one product, leaving out those that are zero. */

@@ -14,16 +14,23 @@ import java.util.stream.Stream;
  * Up to 64 sums Σ σ(a_i)·v_i of one degree in B_0, one in each lane. The section σ takes a word to the product of its
  * letters, so the sum is Σ w·v_w over the words, and Horner's rule finds it: X(w) = v_w + Σ ℓ·X(wℓ), over the letters ℓ
  * that may follow w. Half of all words end in the last letter, a quarter in the one before, and so on. So the cost lies
- * in the last letters, and those are chosen to be the Q_k, which take each Milnor element to just one.
+ * in the last letters, and those are chosen to be the Q_k, which take each Milnor element to just one. The very last
+ * are not walked where words are many: each v_i is multiplied once by every word in them, an <em>ending</em>, and the products are added.
  */
 final class Walk {
+    /** The letters of the endings. With more, the products no longer fit the processor's cache. */
+    private static final int ENDING_LETTERS = 3;
+
+    /** In a degree with fewer words for each slice, the products would not be used often enough. */
+    private static final int WORDS_PER_SLICE = 24;
+
     /** σ(a)·v, for an a of this degree in words, and a v in planes. */
     @SuppressWarnings("ArrayRecordComponent")
     record Summand(int degree, long[] a, long[] v) {}
 
-    /** At most one summand of each lane, all of one degree, sliced. */
+    /** At most one summand of each lane, all of one degree, sliced. Its v is multiplied by endings as they are needed. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Slice(long[] a, long[] v) {}
+    private record Slice(long[] a, long[][] multiples) {}
 
     private final BinaryAlgebra algebra;
     private final Planes planes;
@@ -33,6 +40,11 @@ final class Walk {
     private final Slicer slicer = new Slicer(BinaryAlgebra.BITS);
     private final int[] places;
     private final int[] powers;
+
+    /** An ending is a set of bits, of which the lowest stands for this letter. */
+    private final int firstEnding;
+
+    private final int[] endingDegrees;
 
     /** By the degree of a. */
     private final List<List<Slice>> slices = new ArrayList<>();
@@ -61,6 +73,11 @@ final class Walk {
         powers = letters.stream()
                 .mapToInt(letter -> letter.exponent(letter.length()))
                 .toArray();
+        firstEnding = Math.max(0, places.length - ENDING_LETTERS);
+        endingDegrees = new int[1 << (places.length - firstEnding)];
+        for (int ending = 1; ending < endingDegrees.length; ending++) {
+            endingDegrees[ending] = degree(firstLetter(ending)) + endingDegrees[ending & (ending - 1)];
+        }
         word = algebra.unit();
         sums = new long[letters.size() + 1][0];
         scratch = new long[2][algebra.dimension(n)];
@@ -99,20 +116,33 @@ final class Walk {
         for (List<Summand[]> rounds : byDegree) {
             int m = slices.size();
             slices.add(rounds.stream()
-                    .map(round -> new Slice(
-                            slice(round, Summand::a, algebra.dimension(m)),
-                            slice(round, Summand::v, planes.size(n - m))))
+                    .map(round -> {
+                        long[][] multiples = new long[endingDegrees.length][0];
+                        multiples[0] = slice(round, Summand::v, planes.size(n - m));
+                        return new Slice(slice(round, Summand::a, algebra.dimension(m)), multiples);
+                    })
                     .toList());
         }
     }
 
     private long[] slice(Summand[] round, Function<Summand, long[]> part, int entries) {
-        long bytes = (long) Long.BYTES * slicer.length(entries);
-        algebra.hold(bytes);
-        held += bytes;
+        hold(slicer.length(entries));
         long[][] vectors = new long[round.length][];
         Arrays.setAll(vectors, lane -> round[lane] == null ? BinaryAlgebra.ZERO : part.apply(round[lane]));
         return slicer.slice(vectors, entries);
+    }
+
+    private void hold(long words) {
+        algebra.hold(Long.BYTES * words);
+        held += Long.BYTES * words;
+    }
+
+    private int degree(int letter) {
+        return powers[letter] * BinaryAlgebra.weight(places[letter]);
+    }
+
+    private int firstLetter(int ending) {
+        return firstEnding + Integer.numberOfTrailingZeros(ending);
     }
 
     /** Finds X of the word, which has degree m and so many letters. Returns false if no summand reaches it. */
@@ -120,19 +150,12 @@ final class Walk {
         if (length == 1) {
             checkpoint.run();
         }
-        boolean open = false;
-        List<Slice> own = slices.get(m);
-        int index = own.isEmpty() ? 0 : algebra.index(m, word);
-        for (int i = 0; i < own.size(); i++) {
-            long lanes = own.get(i).a[index];
-            if (lanes != 0) {
-                open = open || clear(length, n - m);
-                Slicer.addLanes(
-                        sums[length], own.get(i).v, lanes, kernel ? 0 : algebra.dimension(n - m), planes.size(n - m));
-            }
-        }
-        for (int letter = firstLetter; letter < places.length; letter++) {
-            int longer = m + powers[letter] * BinaryAlgebra.weight(places[letter]);
+        boolean ends = firstLetter <= firstEnding
+                && algebra.dimension(m)
+                        >= WORDS_PER_SLICE * Math.max(1, slices.get(m).size());
+        boolean open = addEndings(m, length, ends ? endingDegrees.length : 1);
+        for (int letter = firstLetter; letter < (ends ? firstEnding : places.length); letter++) {
+            int longer = m + degree(letter);
             if (longer < slices.size()) {
                 word[places[letter]] += powers[letter];
                 if (visit(longer, length + 1, letter + 1)) {
@@ -143,6 +166,59 @@ final class Walk {
             }
         }
         return open;
+    }
+
+    /** Starts X of the word w with Σ q·v_{wq}, over the first so many endings q. Returns false if there is no term. */
+    private boolean addEndings(int m, int length, int endings) {
+        boolean open = false;
+        int ones = algebra.dimension(n - m);
+        int size = planes.size(n - m);
+        for (int ending = 0; ending < endings; ending++) {
+            int longer = m + endingDegrees[ending];
+            List<Slice> own = longer < slices.size() ? slices.get(longer) : List.of();
+            int index = own.isEmpty() ? 0 : index(longer, ending);
+            for (int i = 0; i < own.size(); i++) {
+                long lanes = own.get(i).a[index];
+                if (lanes != 0) {
+                    open = open || clear(length, n - m);
+                    long[] term = multiple(own.get(i), ending, n - m);
+                    if (kernel) {
+                        Slicer.addLanes(sums[length], term, lanes, ones, ending == 0 ? size : term.length);
+                    } else {
+                        Slicer.addLanesModFour(sums[length], term, lanes, ones, size);
+                    }
+                }
+            }
+        }
+        return open;
+    }
+
+    /** That of the word with an ending, which together have degree m. */
+    private int index(int m, int ending) {
+        append(ending, 1);
+        int index = algebra.index(m, word);
+        append(ending, -1);
+        return index;
+    }
+
+    private void append(int ending, int times) {
+        for (int rest = ending; rest != 0; rest &= rest - 1) {
+            word[places[firstLetter(rest)]] += times * powers[firstLetter(rest)];
+        }
+    }
+
+    /** The ending times the slice's v, which together have this degree. */
+    private long[] multiple(Slice slice, int ending, int degree) {
+        if (ending != 0 && slice.multiples[ending].length == 0) {
+            int lower = degree - degree(firstLetter(ending));
+            long[] inner = multiple(slice, ending & (ending - 1), lower);
+            inner = inner.length < planes.sizeWithTau(lower) ? Arrays.copyOf(inner, planes.sizeWithTau(lower)) : inner;
+            hold(planes.sizeWithTau(degree));
+            long[] product = new long[planes.sizeWithTau(degree)];
+            planes.addProduct(product, firstLetter(ending), lower, inner, kernel, scratch);
+            slice.multiples[ending] = product;
+        }
+        return slice.multiples[ending];
     }
 
     private boolean clear(int length, int degree) {

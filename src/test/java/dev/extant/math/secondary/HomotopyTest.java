@@ -35,13 +35,18 @@ class HomotopyTest {
             Requests.read("'A'", "null").calculator().view(TunedEngine.NAME);
 
     private static InducedMap d2(int top, Comparator<MilnorMonomial> order, ChainMapStore store, Run run) {
-        return SPHERE.engine.lift(SPHERE.stored, run, new Lifter.Work<InducedMap>() {
+        return d2(SPHERE, top, order, store, run);
+    }
+
+    private static InducedMap d2(
+            Resolved sphere, int top, Comparator<MilnorMonomial> order, ChainMapStore store, Run run) {
+        return sphere.engine.lift(sphere.stored, run, new Lifter.Work<InducedMap>() {
             @Override
             public <E> InducedMap with(Lifter<E> lifter) {
                 return new Homotopy<>(
                                 lifter,
-                                (SteenrodEngine) SPHERE.engine,
-                                SPHERE.classes,
+                                (SteenrodEngine) sphere.engine,
+                                sphere.classes,
                                 Region.through(top),
                                 0,
                                 order,
@@ -60,11 +65,15 @@ class HomotopyTest {
     }
 
     private static Cocycle d2(Cocycle x) {
+        return apply(computed, x);
+    }
+
+    private static Cocycle apply(InducedMap d2, Cocycle x) {
         return new Cocycle(
                 x.s() + 2,
                 x.t() + 1,
                 SPHERE.field.apply(
-                        index -> computed.values()
+                        index -> d2.values()
                                 .getOrDefault(Cocycle.dual(x.s(), x.t(), index), Cocycle.zero(0, 0))
                                 .terms(),
                         x.terms()));
@@ -94,6 +103,17 @@ class HomotopyTest {
         assertThat(computed.values().values())
                 .filteredOn(value -> value.t() <= TOP)
                 .allMatch(value -> d2(value).isZero());
+    }
+
+    /** Past stem 90 there are several passes, and products too long for one table. */
+    @Test
+    void aLargeRegionSquaresToZeroAndHoldsTheSmallOne() {
+        Resolved larger = Resolved.of(true, A, TableModule.groundField(2), 97);
+        InducedMap d2 = d2(larger, 96, Homotopy.ORDER, new MemoryChainMaps(), larger.stored);
+        assertThat(d2.values()).containsAllEntriesOf(computed.values()).hasSizeGreaterThan(150);
+        assertThat(d2.values().values())
+                .filteredOn(value -> value.t() <= 96)
+                .allMatch(value -> apply(d2, value).isZero());
     }
 
     @Test

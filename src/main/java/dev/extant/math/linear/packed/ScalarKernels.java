@@ -73,9 +73,16 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void xorMasked(long[] sum, long[] source, long mask, int length) {
-        for (int i = 0; i < length; i++) {
+    public void xorMasked(long[] sum, long[] source, long mask, int from, int to) {
+        for (int i = from; i < to; i++) {
             sum[i] ^= source[i] & mask;
+        }
+    }
+
+    @Override
+    public void xorCarries(long[] sum, long[] source, long mask, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[length + i] ^= sum[i] & source[i] & mask;
         }
     }
 }

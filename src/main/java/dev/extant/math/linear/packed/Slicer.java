@@ -72,14 +72,14 @@ public final class Slicer {
         }
     }
 
-    /**
-     * Adds some lanes of one slice over F_2 to another, up to an end. The first entries count modulo 4 instead, and
-     * have their twos in as many entries after them.
-     */
-    public static void addLanes(long[] sum, long[] sliced, long mask, int modFour, int end) {
-        for (int i = 0; i < modFour; i++) {
-            sum[modFour + i] ^= sum[i] & sliced[i] & mask;
-        }
-        Kernels.CHOSEN.xorMasked(sum, sliced, mask, end);
+    /** Adds some lanes of one slice over F_2 to another, on the entries [from, to). */
+    public static void addLanes(long[] sum, long[] sliced, long mask, int from, int to) {
+        Kernels.CHOSEN.xorMasked(sum, sliced, mask, from, to);
+    }
+
+    /** The same from entry 0, where the first entries count modulo 4, and have their twos in as many after them. */
+    public static void addLanesModFour(long[] sum, long[] sliced, long mask, int ones, int to) {
+        Kernels.CHOSEN.xorCarries(sum, sliced, mask, ones);
+        addLanes(sum, sliced, mask, 0, to);
     }
 }
