@@ -21,6 +21,9 @@ public final class Differentials {
     /** A block should fill this many machine words on average. Shorter ones save rows, but cost more to add. */
     private static final double BLOCK_WORDS = 2;
 
+    /** With this share of the degrees done, few lifts are left to pay for rows, so blocks may be half as long. */
+    private static final double NEARLY_DONE = 0.96;
+
     /** Speed alone never asks for more blocks than this, though memory may. */
     private static final int MOST_BLOCKS = 1 << 14;
 
@@ -46,6 +49,7 @@ public final class Differentials {
     /** By cut, the dimensions of the algebra modulo that subalgebra. */
     private volatile Sequence<double[]> series = new Sequence<>(cut -> new double[] {1});
 
+    private volatile double blockWords = BLOCK_WORDS;
     private volatile int shortages;
     private volatile int firstLive;
     private volatile int lastLive;
@@ -62,11 +66,17 @@ public final class Differentials {
         series = new Sequence<>(cut -> letters.hilbertSeries(span, cut));
     }
 
+    /** The same for a resolution that goes on from so many degrees. */
+    void expect(int done, int span) {
+        expect(span);
+        blockWords = done >= NEARLY_DONE * span ? BLOCK_WORDS / 2 : BLOCK_WORDS;
+    }
+
     /** The map out of P_s, fit to work modulo B_m in degree t on the way to a goal. The cut changes no result. */
     public Differential get(int s, int t, int m, int goal) {
         Term source = terms.apply(s);
         Term target = terms.apply(s - 1);
-        int wanted = Math.max(m, cutFor(target.module(), t, goal, BLOCK_WORDS));
+        int wanted = Math.max(m, cutFor(target.module(), t, goal));
         int bottom = target.module().bottom();
         // Late in the run, most rows are there already, and only a much better cut repays making them again.
         int tolerance = 4 * (t - bottom) < 3 * (goal - bottom) ? 0 : 1;
@@ -77,13 +87,13 @@ public final class Differentials {
             if (old != null) {
                 old.release();
             }
-            boolean padded = wanted <= Math.max(m, quickestCut(target.module(), t, goal, BLOCK_WORDS));
+            boolean padded = wanted <= Math.max(m, quickestCut(target.module(), t, goal, blockWords));
             return new Differential(source, target, wanted, padded, subalgebras, workspace);
         });
     }
 
     /** The quickest cut, or a higher one if its rows would not fit. Those are then held without padding. */
-    private int cutFor(FreeBasis target, int t, int goal, double blockWords) {
+    private int cutFor(FreeBasis target, int t, int goal) {
         int quickest = quickestCut(target, t, goal, blockWords);
         int cut = quickest;
         double size = size(target, goal, 0);

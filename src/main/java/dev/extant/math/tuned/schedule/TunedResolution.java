@@ -129,7 +129,13 @@ public final class TunedResolution {
         int[] reached = IntStream.range(0, count).map(s -> term(s).reached()).toArray();
         int[] goals = IntStream.range(0, count).map(region::lastDegree).toArray();
         int[] before = reached.clone();
-        differentials.expect(Math.max(0, region.topDegree(bottom) - bottom));
+        differentials.expect(
+                IntStream.range(0, count)
+                        .filter(s -> reached[s] < goals[s])
+                        .map(s -> reached[s] - bottom)
+                        .min()
+                        .orElse(0),
+                Math.max(0, region.topDegree(bottom) - bottom));
         differentials.use(0, Wavefront.window(threads));
         Wavefront.run(workspace, reached, goals, threads, new Wavefront.Work() {
             @Override
