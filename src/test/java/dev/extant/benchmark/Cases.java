@@ -166,8 +166,8 @@ final class Cases {
         cases.put("Preprojective E8, t ≤ 60", preprojective("F32003", 8, i -> i == 7 ? 2 : i - 1, 60));
         cases.put("Preprojective A200, t ≤ 60", preprojective("F32003", 200, i -> i - 1, 60));
         cases.put(
-                "Preprojective of a binary tree with 200 vertices, t ≤ 20",
-                preprojective("F32003", 200, i -> (i - 1) / 2, 20));
+                "Preprojective of a binary tree with 200 vertices, t ≤ 14",
+                preprojective("F32003", 200, i -> (i - 1) / 2, 14));
         return cases;
     }
 

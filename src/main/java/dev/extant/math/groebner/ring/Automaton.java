@@ -19,46 +19,71 @@ final class Automaton {
     private final boolean fromRight;
     private final int[] transitions;
     private final int[] depth;
+    private final int[] degrees;
     private final boolean[] matches;
     private final Arrows arrows;
 
     /** By state, the letters that may be read next. */
     private final int[][] choices;
 
-    private int states = 1;
+    /** By state, where its transitions start: one for each choice, so that a quiver's other arrows take no room. */
+    private final int[] rows;
+
+    /** Where words that are no paths lead. Without a quiver there are none. */
+    private final int broken;
+
+    private int states;
 
     Automaton(int[] letterDegrees, Quiver quiver, List<int[]> leadingWords, boolean fromRight, Account account) {
         this.letterDegrees = letterDegrees;
         this.fromRight = fromRight;
         arrows = new Arrows(letterDegrees, quiver, fromRight);
-        boolean paths = quiver.size() > 1;
-        long capacity = 1
-                + (paths ? 1 + letterDegrees.length : 0)
-                + leadingWords.stream().mapToLong(word -> word.length).sum();
-        account.charge(capacity * (4L * letterDegrees.length + 13));
-        transitions = new int[Math.toIntExact(capacity * letterDegrees.length)];
-        depth = new int[(int) capacity];
-        matches = new boolean[(int) capacity];
-        choices = new int[(int) capacity][];
-        choices[START] = arrows.all;
-        int broken = paths ? states++ : START;
-        if (paths) {
-            matches[broken] = true;
-            IntStream.of(arrows.all).forEach(letter -> insert(new int[] {letter}));
+        List<int[]> letters = quiver.size() > 1
+                ? IntStream.of(arrows.all)
+                        .mapToObj(letter -> new int[] {letter})
+                        .toList()
+                : List.of();
+        long capacity = 2;
+        long slots = letterDegrees.length;
+        for (List<int[]> words : List.of(letters, leadingWords)) {
+            for (int[] word : words) {
+                capacity += word.length;
+                for (int letter : word) {
+                    slots += arrows.after[letter].length;
+                }
+            }
         }
+        account.charge(4 * slots + 21 * capacity);
+        transitions = new int[Math.toIntExact(slots)];
+        depth = new int[Math.toIntExact(capacity)];
+        degrees = new int[depth.length];
+        matches = new boolean[depth.length];
+        choices = new int[depth.length][];
+        rows = new int[depth.length + 1];
+        add(0, arrows.all);
+        broken = letters.isEmpty() ? START : add(0, new int[0]);
+        matches[broken] = broken != START;
+        letters.forEach(this::insert);
         leadingWords.forEach(word -> matches[insert(word)] = true);
-        link(broken);
+        link();
+    }
+
+    private int add(int length, int[] letters) {
+        depth[states] = length;
+        choices[states] = letters;
+        rows[states + 1] = rows[states] + letters.length;
+        return states++;
     }
 
     /** Returns its state. */
     private int insert(int[] word) {
         int state = START;
         for (int i = 0; i < word.length; i++) {
-            int slot = state * letterDegrees.length + word[position(i, word.length)];
+            int letter = word[position(i, word.length)];
+            int slot = rows[state] + place(state, letter);
             if (transitions[slot] == START) {
-                depth[states] = i + 1;
-                choices[states] = arrows.after[word[position(i, word.length)]];
-                transitions[slot] = states++;
+                transitions[slot] = add(i + 1, arrows.after[letter]);
+                degrees[transitions[slot]] = degrees[state] + letterDegrees[letter];
             }
             state = transitions[slot];
         }
@@ -66,24 +91,19 @@ final class Automaton {
     }
 
     /** Gives each missing transition the value that it has in the state's longest proper suffix. */
-    private void link(int broken) {
-        int letters = letterDegrees.length;
+    private void link() {
         int[] fallback = new int[states];
         IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
-        Arrays.stream(transitions, 0, letters).filter(state -> state != START).forEach(queue::enqueue);
+        Arrays.stream(transitions, 0, rows[1]).filter(state -> state != START).forEach(queue::enqueue);
         while (!queue.isEmpty()) {
             int state = queue.dequeueInt();
-            int[] children = IntStream.of(choices[state])
-                    .map(letter -> next(state, letter))
-                    .toArray();
-            Arrays.fill(transitions, state * letters, (state + 1) * letters, broken);
-            for (int i = 0; i < children.length; i++) {
-                int letter = choices[state][i];
-                transitions[state * letters + letter] =
-                        children[i] == START ? next(fallback[state], letter) : children[i];
-                if (children[i] != START) {
-                    fallback[children[i]] = next(fallback[state], letter);
-                    queue.enqueue(children[i]);
+            for (int slot = rows[state]; slot < rows[state + 1]; slot++) {
+                int shorter = next(fallback[state], choices[state][slot - rows[state]]);
+                if (transitions[slot] == START) {
+                    transitions[slot] = shorter;
+                } else {
+                    fallback[transitions[slot]] = shorter;
+                    queue.enqueue(transitions[slot]);
                 }
             }
         }
@@ -99,7 +119,13 @@ final class Automaton {
     }
 
     int next(int state, int letter) {
-        return transitions[state * letterDegrees.length + letter];
+        if (broken == START) {
+            return transitions[state * letterDegrees.length + letter];
+        }
+        int place = place(state, letter);
+        return place < choices[state].length && choices[state][place] == letter
+                ? transitions[rows[state] + place]
+                : broken;
     }
 
     /** The letters that may be read next, rising. Callers must not change the array. */
@@ -119,6 +145,11 @@ final class Automaton {
 
     int depth(int state) {
         return depth[state];
+    }
+
+    /** That of the run of letters that the state stands for. */
+    int degree(int state) {
+        return degrees[state];
     }
 
     /** Whether a leading word has just been read. */

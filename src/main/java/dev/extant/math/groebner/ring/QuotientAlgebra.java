@@ -301,8 +301,10 @@ public final class QuotientAlgebra {
     }
 
     private void rebuild(int fromDegree) {
+        WordIndex earlier = words.index();
         words.account().releaseAll();
         words = NormalWords.of(letterDegrees, quiver, leading, order, bound, arithmetic.columns(), workspace);
+        words.index().inherit(earlier, fromDegree);
         products.update(letterDegrees, quiver, words.index(), fromDegree);
     }
 

@@ -3,6 +3,7 @@ package dev.extant.math.groebner.ring;
 import dev.extant.math.linear.rows.Columns;
 import dev.extant.math.resolution.work.Account;
 import dev.extant.math.resolution.work.PagedCache;
+import java.util.Arrays;
 
 /**
  * Numbers the normal words of each degree in the monomial order without listing them: a word's rank is a sum of counts
@@ -36,6 +37,10 @@ final class WordIndex {
             this.total = sum;
         }
 
+        static long bytes(int lengths, int letters) {
+            return 56 + lengths * (28 + 8L * letters);
+        }
+
         long count(int length) {
             int row = length - shortest;
             return row < 0 || row >= before.length ? 0 : before[row][before[row].length - 1];
@@ -49,6 +54,29 @@ final class WordIndex {
         this.letterDegrees = automaton.letterDegrees;
         this.account = account;
         this.paths = new PagedCache<>(automaton.states() * (expectedDegree + 1L), account::charge);
+    }
+
+    /** Takes over the counts of an index that lacked only the last leading words, which have this degree or more. */
+    void inherit(WordIndex earlier, int fromDegree) {
+        if (!Arrays.equals(letterDegrees, earlier.letterDegrees)) {
+            return;
+        }
+        long bytes = 0;
+        for (int state = 0; state < earlier.automaton.states(); state++) {
+            for (int degree = 0; degree + automaton.degree(state) < fromDegree; degree++) {
+                Paths known = earlier.paths.get(earlier.key(state, degree));
+                if (known != null) {
+                    bytes +=
+                            Paths.bytes(known.before.length, known.before.length == 0 ? 0 : known.before[0].length - 1);
+                    paths.put(key(state, degree), known);
+                }
+            }
+        }
+        account.charge(bytes);
+    }
+
+    private long key(int state, int degree) {
+        return (long) degree * automaton.states() + state;
     }
 
     long dimension(int degree) {
@@ -110,7 +138,7 @@ final class WordIndex {
     }
 
     private Paths paths(int state, int degree) {
-        long key = (long) degree * automaton.states() + state;
+        long key = key(state, degree);
         Paths known = paths.get(key);
         if (known == null) {
             known = degree == 0 ? new Paths(0, new long[][] {{1}}, columns) : count(state, degree);
@@ -141,7 +169,7 @@ final class WordIndex {
             }
         }
         int lengths = longest == 0 ? 0 : longest - shortest + 1;
-        account.charge(56 + lengths * (28 + 8L * letters));
+        account.charge(Paths.bytes(lengths, letters));
         long[][] before = new long[lengths][];
         for (int row = 0; row < lengths; row++) {
             long[] sums = new long[letters + 1];
