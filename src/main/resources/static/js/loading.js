@@ -15,11 +15,18 @@ export const tableRoute = (id, region) =>
  * @param {Classes} classes
  * @param {string} route ends in a query
  * @param {boolean} adapted
+ * @param {() => void} [preview] shows the dots alone, if none were known, while the lines are on their way
  */
-export async function loadChart(classes, route, adapted) {
+export async function loadChart(classes, route, adapted, preview) {
   /** @type {[Table, ChartData | Error]} */
   const [table, chart] = await Promise.all([
-    json(route),
+    json(route).then((/** @type {Table} */ dots) => {
+      if (preview && classes.count === 0) {
+        classes.setTable(dots);
+        preview();
+      }
+      return dots;
+    }),
     json(`${route}&format=chart&classes=${adapted ? "adapted" : "generators"}`).catch((error) => error),
   ]);
   classes.setTable(table);

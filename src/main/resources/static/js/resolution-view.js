@@ -105,6 +105,12 @@ export function resolutionView(resolution, first, job, state, signal, beside = "
     else chart.show(layOut(classes, pages));
   }
 
+  /** Lines and differentials are known in the old region alone, so later pages wait for the new one. */
+  function preview() {
+    if (betti.hidden && classes.count <= MOST_DOTS) chart.show(layOut(classes, [Page.second(classes.start())]));
+    else if (!spectral) draw();
+  }
+
   /** @param {string} view */
   function choose(view) {
     state.keep("view", view);
@@ -124,16 +130,14 @@ export function resolutionView(resolution, first, job, state, signal, beside = "
       (await watch(started, progress, signal, ({ groups, frontier }) => {
         classes.add(groups);
         classes.reach = (s) => frontier.degrees[s] ?? frontier.bottom + s - 1;
-        // Lines and differentials are known in the old region alone, so later pages wait for the new one.
-        if (betti.hidden && classes.count <= MOST_DOTS) chart.show(layOut(classes, [Page.second(classes.start())]));
-        else if (!spectral) draw();
+        preview();
       }));
     if (signal.aborted) return;
     const complete = !ended || ended.status === "succeeded";
     route = tableRoute(resolution.id, complete ? region : {});
     if (!spectral) facts.replaceChildren(algebraFacts(resolution, region.maxDegree ?? region.maxStem ?? 0, signal));
     await fill(loading, "Loading the table and its products…", async () => {
-      const notes = await loadChart(classes, route, true);
+      const notes = await loadChart(classes, route, true, preview);
       if (!complete) region = /** @type {Resolution} */ (await json(`/resolutions/${resolution.id}`)).region;
       /** @type {AdamsPage | null} */
       const second = complete && ended?.kind === "differentials" ? await json(`/jobs/${ended.id}/result`) : null;

@@ -38,7 +38,9 @@ public final class AdaptedBasis {
     private final LinearProducts linear;
     private final NamedBasis basis;
     private final Map<Bidegree, List<Candidate>> members = new HashMap<>();
-    private final Map<Cocycle, Map<Cocycle, Cocycle>> others = new LinkedHashMap<>();
+
+    /** The further products, by the bidegree of their values and then by their two factors. */
+    private final Map<Bidegree, Map<Cocycle, Map<Cocycle, Cocycle>>> others = new HashMap<>();
 
     /** Whether the classes are those of a ring with one unit, which products leave out. */
     private final boolean ring;
@@ -61,8 +63,10 @@ public final class AdaptedBasis {
         linear = stems.linear();
         basis = new NamedBasis(classes, field);
         ring = classes.equals(ground) && ground.stored().degrees(0).length == 1;
-        products.forEach(product ->
-                others.computeIfAbsent(product.left(), a -> new HashMap<>()).put(product.right(), product.value()));
+        products.forEach(product -> others.computeIfAbsent(
+                        new Bidegree(product.value().s(), product.value().t()), place -> new LinkedHashMap<>())
+                .computeIfAbsent(product.left(), a -> new HashMap<>())
+                .put(product.right(), product.value()));
     }
 
     public NamedBasis within(Region region, Run run) {
@@ -98,16 +102,18 @@ public final class AdaptedBasis {
         linear.factors().stream()
                 .filter(a -> a.t() > stems.charted())
                 .forEach(a -> candidates.addAll(multiples(a, group, x -> linear.times(a, x))));
-        others.forEach((a, table) -> candidates.addAll(multiples(
-                a,
-                group,
-                x -> new Cocycle(
-                        group.s(),
-                        group.t(),
-                        field.apply(
-                                index -> table.getOrDefault(Cocycle.dual(x.s(), x.t(), index), Cocycle.zero(0, 0))
-                                        .terms(),
-                                x.terms())))));
+        others.getOrDefault(new Bidegree(group.s(), group.t()), Map.of())
+                .forEach((a, table) -> candidates.addAll(multiples(
+                        a,
+                        group,
+                        x -> new Cocycle(
+                                group.s(),
+                                group.t(),
+                                field.apply(
+                                        index -> table.getOrDefault(
+                                                        Cocycle.dual(x.s(), x.t(), index), Cocycle.zero(0, 0))
+                                                .terms(),
+                                        x.terms())))));
         for (int i = 0; i < own.size(); i++) {
             candidates.add(named(
                     decided

@@ -36,9 +36,13 @@ public final class NamedBasis {
 
     /** It is empty so far. */
     public NamedBasis(Classes classes, Field field) {
+        this(classes, field, Arithmetic.over(field));
+    }
+
+    NamedBasis(Classes classes, Field field, Arithmetic arithmetic) {
         this.classes = classes;
         this.field = field;
-        arithmetic = Arithmetic.over(field);
+        this.arithmetic = arithmetic;
     }
 
     /** The generators of a region. */
@@ -101,7 +105,8 @@ public final class NamedBasis {
                                     .map(member ->
                                             differential.apply(member.value).terms())
                                     .toList(),
-                            field)
+                            field,
+                            arithmetic)
                     .stream()
                     .sorted(Comparator.comparingInt(Map::size))
                     .forEach(cycle -> next.offer(combination(members, cycle)));
@@ -127,8 +132,8 @@ public final class NamedBasis {
 
     /** The reduced echelon basis of the relations among some vectors. */
     static List<SortedMap<Integer, BigFraction>> kernel(
-            List<? extends Map<Integer, BigFraction>> vectors, Field field) {
-        Span span = new Span(field, Arithmetic.over(field), vectors.size());
+            List<? extends Map<Integer, BigFraction>> vectors, Field field, Arithmetic arithmetic) {
+        Span span = new Span(field, arithmetic, vectors.size());
         List<SortedMap<Integer, BigFraction>> relations = new ArrayList<>();
         for (int i = 0; i < vectors.size(); i++) {
             SortedMap<Integer, BigFraction> relation = new TreeMap<>(Map.of(i, BigFraction.ONE));

@@ -4,6 +4,7 @@ import dev.extant.math.ext.Classes;
 import dev.extant.math.ext.Cocycle;
 import dev.extant.math.ext.products.LinearProducts;
 import dev.extant.math.linear.Field;
+import dev.extant.math.linear.rows.Arithmetic;
 import dev.extant.math.resolution.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,9 +23,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param charted the degree through which classes of Ext^1 are charted
  */
-public record StemClasses(Classes classes, LinearProducts linear, int charted, Field field) {
+public record StemClasses(Classes classes, LinearProducts linear, int charted, Field field, Arithmetic arithmetic) {
     /** Of more charted classes than this, only the kernel of all is tried. */
     private static final int FEW = 3;
+
+    public StemClasses(Classes classes, LinearProducts linear, int charted, Field field) {
+        this(classes, linear, charted, field, Arithmetic.over(field));
+    }
 
     /** What must be computed to define the classes of a bidegree. */
     public static Region margin(int s, int t, int charted) {
@@ -47,7 +52,7 @@ public record StemClasses(Classes classes, LinearProducts linear, int charted, F
     }
 
     List<Cocycle> in(Classes.Group group) {
-        NamedBasis span = new NamedBasis(classes, field);
+        NamedBasis span = new NamedBasis(classes, field, arithmetic);
         for (Cocycle a : linear.factors()) {
             classes.group(group.s() - 1, group.t() - a.t())
                     .basis()
@@ -91,7 +96,7 @@ public record StemClasses(Classes classes, LinearProducts linear, int charted, F
             }
             products.add(all);
         }
-        return NamedBasis.kernel(products, field).stream()
+        return NamedBasis.kernel(products, field, arithmetic).stream()
                 .map(relation -> new Cocycle(
                         group.s(), group.t(), field.apply(i -> basis.get(i).terms(), relation)));
     }

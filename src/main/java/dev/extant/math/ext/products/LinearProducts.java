@@ -24,8 +24,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class LinearProducts {
     private final Field field;
 
+    /** The class dual to a generator. */
+    private record Dual(int s, int t, int index) {}
+
     /** By the index of a in Q_1, and then by x. */
-    private final SortedMap<Integer, Map<Cocycle, SortedMap<Integer, BigFraction>>> values = new TreeMap<>();
+    private final SortedMap<Integer, Map<Dual, SortedMap<Integer, BigFraction>>> values = new TreeMap<>();
 
     private final Classes ground;
     private final List<Cocycle> factors;
@@ -50,7 +53,7 @@ public final class LinearProducts {
                         add(
                                 lifter,
                                 term,
-                                Cocycle.dual(s - 1, module.degree(s - 1, term.generator()), term.generator()),
+                                new Dual(s - 1, module.degree(s - 1, term.generator()), term.generator()),
                                 block.t(),
                                 block.first() + i);
                     }
@@ -59,7 +62,7 @@ public final class LinearProducts {
         }
     }
 
-    private void add(Lifter<?> lifter, ModuleElement.Term term, Cocycle x, int t, int generator) {
+    private void add(Lifter<?> lifter, ModuleElement.Term term, Dual x, int t, int generator) {
         // The field's resolution may be stored less far than the module's terms reach.
         if (!ground.stored().frontier().covers(1, t - x.t())) {
             return;
@@ -78,8 +81,10 @@ public final class LinearProducts {
         Map<Cocycle, SortedMap<Integer, BigFraction>> sums = new HashMap<>();
         a.terms()
                 .forEach((index, c) -> values.getOrDefault(index, Map.of())
-                        .forEach((x, value) -> value.forEach((generator, d) ->
-                                field.add(sums.computeIfAbsent(x, key -> new TreeMap<>()), generator, c.multiply(d)))));
+                        .forEach((x, value) -> value.forEach((generator, d) -> field.add(
+                                sums.computeIfAbsent(Cocycle.dual(x.s, x.t, x.index), key -> new TreeMap<>()),
+                                generator,
+                                c.multiply(d)))));
         return Products.listed(a, sums);
     }
 
@@ -90,13 +95,13 @@ public final class LinearProducts {
 
     /** a·x for one of the {@link #factors}, if that lies in the region. */
     public Cocycle times(Cocycle a, Cocycle x) {
-        Map<Cocycle, SortedMap<Integer, BigFraction>> table =
+        Map<Dual, SortedMap<Integer, BigFraction>> table =
                 values.getOrDefault(a.terms().firstKey(), Map.of());
         return new Cocycle(
                 x.s() + 1,
                 x.t() + a.t(),
                 field.apply(
-                        index -> table.getOrDefault(Cocycle.dual(x.s(), x.t(), index), Collections.emptySortedMap()),
+                        index -> table.getOrDefault(new Dual(x.s(), x.t(), index), Collections.emptySortedMap()),
                         x.terms()));
     }
 
