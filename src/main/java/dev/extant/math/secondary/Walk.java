@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 final class Walk {
     /** The letters of the endings. With more, the products no longer fit the processor's cache. */
-    private static final int ENDING_LETTERS = 3;
+    private static final int ENDING_LETTERS = 2;
 
     /** In a degree with fewer words for each slice, the products would not be used often enough. */
     private static final int WORDS_PER_SLICE = 24;
