@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * the addition.
  */
 public final class BlockMap {
+    /** It is quickest on arrays that go on for so many words after their last blocks. */
+    public static final int SLACK = Kernels.TILE;
+
     private static final int LONG = 32;
 
     private final PackedField field;
@@ -62,8 +65,8 @@ public final class BlockMap {
 
     /** The same where each word stands for 2^shift of them. */
     void addImage(long[] sum, int[] sumOffsets, long[] vector, int[] offsets, int shift) {
-        boolean roomy = (sumOffsets[targetCount] << shift) + Blocks.SLACK <= sum.length
-                && (offsets[sourceCount] << shift) + Blocks.SLACK <= vector.length;
+        boolean roomy = (sumOffsets[targetCount] << shift) + SLACK <= sum.length
+                && (offsets[sourceCount] << shift) + SLACK <= vector.length;
         Blocks blocks = new Blocks(sum, sumOffsets, targets, vector, offsets, sources, shift, roomy);
         for (int group = 0, start = 0; group < groupEnds.length; start = groupEnds[group++]) {
             int end = groupEnds[group];

@@ -3,7 +3,7 @@ package dev.extant.math.linear.packed;
 /**
  * One application of a {@link BlockMap}. Each term adds a block of the vector to a block of the sum.
  *
- * @param roomy whether both arrays go on for {@link #SLACK} words after their last blocks
+ * @param roomy whether both arrays go on for {@link BlockMap#SLACK} words after their last blocks
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Blocks(
@@ -15,14 +15,21 @@ record Blocks(
         int[] sources,
         int shift,
         boolean roomy) {
-    static final int SLACK = 4;
-
     int to(int term) {
         return sumOffsets[targets[term]] << shift;
     }
 
     int from(int term) {
         return offsets[sources[term]] << shift;
+    }
+
+    /** The first of some terms whose block of the sum or the vector is not followed by so many words from its start. */
+    int roomyUntil(int start, int end, int words) {
+        int term = roomy ? end : start;
+        while (term < end && to(term) + words <= sum.length && from(term) + words <= vector.length) {
+            term++;
+        }
+        return term;
     }
 
     /** Adds multiples of the blocks of some terms, one block at a time. */

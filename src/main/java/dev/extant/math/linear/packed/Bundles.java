@@ -89,8 +89,8 @@ public final class Bundles {
     }
 
     private long[] open(int k, boolean zero) {
-        if (bundles[k].length < (words << shift) + Blocks.SLACK) {
-            bundles[k] = new long[((words + words / 4) << shift) + Blocks.SLACK];
+        if (bundles[k].length < (words << shift) + BlockMap.SLACK) {
+            bundles[k] = new long[((words + words / 4) << shift) + BlockMap.SLACK];
         } else if (zero && !used[k]) {
             Arrays.fill(bundles[k], 0, words << shift, 0);
         }

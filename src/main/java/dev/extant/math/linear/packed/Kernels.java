@@ -44,7 +44,4 @@ interface Kernels {
      * a word, and each of its columns of words is one square.
      */
     void transpose(long[] tiles, int start, int entryBits);
-
-    /** Copies {@link #TILE} words. */
-    void copyTile(long[] source, int from, long[] target, int to);
 }

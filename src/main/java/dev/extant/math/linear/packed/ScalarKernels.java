@@ -63,11 +63,6 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void copyTile(long[] source, int from, long[] target, int to) {
-        System.arraycopy(source, from, target, to, TILE);
-    }
-
-    @Override
     public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
         blocks.addWords(field, start, end, 0, length, scalar);
     }

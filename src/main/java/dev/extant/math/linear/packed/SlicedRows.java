@@ -36,7 +36,7 @@ public final class SlicedRows {
         for (int at = 0; at < length; at += TILE) {
             for (int lane = 0; lane < count; lane++) {
                 if (at < rows[first + lane].length) {
-                    Kernels.CHOSEN.copyTile(rows[first + lane], at, tiles, (at << logLanes) + lane * TILE);
+                    System.arraycopy(rows[first + lane], at, tiles, (at << logLanes) + lane * TILE, TILE);
                 }
             }
             Kernels.CHOSEN.transpose(tiles, at << logLanes, field.entryBits);
@@ -83,7 +83,7 @@ public final class SlicedRows {
         for (int at = 0; at < length; at += TILE) {
             Kernels.CHOSEN.transpose(images, at << logLanes, field.entryBits);
             for (int lane = 0; lane < count; lane++) {
-                Kernels.CHOSEN.copyTile(images, (at << logLanes) + lane * TILE, rows[first + lane], at);
+                System.arraycopy(images, (at << logLanes) + lane * TILE, rows[first + lane], at, TILE);
             }
         }
     }

@@ -44,7 +44,7 @@ public final class Slicer {
             Arrays.fill(tile, count * TILE, tile.length, 0);
             for (int lane = 0; lane < count; lane++) {
                 if (vectors[first + lane].length > 0) {
-                    Kernels.CHOSEN.copyTile(vectors[first + lane], at, tile, lane * TILE);
+                    System.arraycopy(vectors[first + lane], at, tile, lane * TILE, TILE);
                 } else {
                     Arrays.fill(tile, lane * TILE, (lane + 1) * TILE, 0);
                 }
@@ -67,7 +67,7 @@ public final class Slicer {
             }
             Kernels.CHOSEN.transpose(tile, 0, field.entryBits);
             for (int lane = 0; lane < count; lane++) {
-                Kernels.CHOSEN.copyTile(tile, lane * TILE, vectors[first + lane], at);
+                System.arraycopy(tile, lane * TILE, vectors[first + lane], at, TILE);
             }
         }
     }

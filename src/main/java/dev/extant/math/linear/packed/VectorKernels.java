@@ -4,17 +4,23 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API. This class is loaded only where that module is present. */
+/**
+ * The kernels on the Vector API. This class is loaded only where that module is present.
+ *
+ * <p>All vectors are of one species. With two, the compiler's type profiles mix, and it puts vectors on the heap, which is
+ * several times slower than scalar code. So does storing a vector just as it was loaded.
+ */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Long> SPECIES =
             LongVector.SPECIES_PREFERRED.length() > TILE ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
-    private static final VectorSpecies<Long> SHORT = LANES > 4 ? LongVector.SPECIES_256 : SPECIES;
+    static final int LANES = SPECIES.length();
 
-    private static final long[] MASKS = {-1, -1, -1, -1, 0, 0, 0, 0};
+    private static final long[] MASKS =
+            IntStream.range(0, 2 * TILE).mapToLong(i -> i < TILE ? -1 : 0).toArray();
 
     static boolean pays() {
         return LANES > 1;
@@ -24,8 +30,13 @@ final class VectorKernels implements Kernels {
         return new VectorKernels();
     }
 
-    private static LongVector load(long[] words, int at) {
+    static LongVector load(long[] words, int at) {
         return LongVector.fromArray(SPECIES, words, at);
+    }
+
+    /** The part, from some word on, of a tile with so many words of ones and then zeros. */
+    static LongVector loadMask(int ones, int word) {
+        return load(MASKS, TILE - ones + word);
     }
 
     @Override
@@ -211,13 +222,6 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    @Override
-    public void copyTile(long[] source, int from, long[] target, int to) {
-        for (int i = 0; i < TILE; i += LANES) {
-            load(source, from + i).intoArray(target, to + i);
-        }
-    }
-
     private static void swapCorners(long[] tiles, int start, int tile, int half, int shift, long mask) {
         for (int k = 0; k < tile / 2; k += LANES) {
             int i = start + k + (k & -half);
@@ -233,92 +237,77 @@ final class VectorKernels implements Kernels {
     public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
         int passes = Math.min(scalar, field.p() - scalar);
         int word = 0;
-        for (; field.p() == 2 && word + 2 * SHORT.length() <= length; word += 2 * SHORT.length()) {
-            xorTwoOfEach(blocks, start, end, word);
-        }
-        for (; passes <= 3 && word + SHORT.length() <= length; word += SHORT.length()) {
-            for (int pass = 0; pass < passes; pass++) {
-                if (field.p() == 2) {
-                    xorOneOfEach(blocks, start, end, word);
-                } else if (field.p() > 3) {
-                    addEachAboveThree(field, blocks, start, end, word, passes != scalar);
-                } else if (scalar == 1) {
-                    addEachAtThree(blocks, start, end, word);
-                } else {
-                    subtractEachAtThree(blocks, start, end, word);
+        for (; passes <= 3 && word + (field.p() == 2 ? 1 : 0) < length; word += LANES) {
+            int count = Math.min(LANES, length - word);
+            for (int term = start; term < end; ) {
+                int stop = blocks.roomyUntil(term, end, word + LANES);
+                for (int pass = 0; pass < passes; pass++) {
+                    if (field.p() == 2) {
+                        xorEach(blocks, term, stop, word, count);
+                    } else if (field.p() > 3) {
+                        addEachAboveThree(field, blocks, term, stop, word, count, passes != scalar);
+                    } else if (scalar == 1) {
+                        addEachAtThree(blocks, term, stop, word, count);
+                    } else {
+                        subtractEachAtThree(blocks, term, stop, word, count);
+                    }
                 }
+                term = Math.min(end, stop + 1);
+                blocks.addWords(field, stop, term, word, word + count, scalar);
             }
         }
-        if (field.p() == 2 && blocks.roomy() && word + 1 < length) {
-            xorPartOfEach(blocks, start, end, word, length - word);
-        } else {
-            blocks.addWords(field, start, end, word, length, scalar);
-        }
+        blocks.addWords(field, start, end, word, length, scalar);
     }
 
-    private static LongVector loadShort(long[] words, int at) {
-        return LongVector.fromArray(SHORT, words, at);
-    }
-
-    /** For fewer words than a vector has. Those after them are written back unchanged. */
-    private static void xorPartOfEach(Blocks blocks, int start, int end, int word, int count) {
+    /** Adds so many words of each block. The rest of the vector is written back unchanged. */
+    private static void xorEach(Blocks blocks, int start, int end, int word, int count) {
         long[] sum = blocks.sum();
+        LongVector mask = loadMask(count, 0);
         for (int term = start; term < end; term++) {
             int to = blocks.to(term) + word;
-            loadShort(blocks.vector(), blocks.from(term) + word)
-                    .and(loadShort(MASKS, Blocks.SLACK - count))
-                    .lanewise(XOR, loadShort(sum, to))
+            load(blocks.vector(), blocks.from(term) + word)
+                    .and(mask)
+                    .lanewise(XOR, load(sum, to))
                     .intoArray(sum, to);
         }
     }
 
-    private static void xorTwoOfEach(Blocks blocks, int start, int end, int word) {
+    private static void addEachAtThree(Blocks blocks, int start, int end, int word, int count) {
         long[] sum = blocks.sum();
+        LongVector mask = loadMask(count, 0);
         for (int term = start; term < end; term++) {
             int to = blocks.to(term) + word;
-            int from = blocks.from(term) + word;
-            loadShort(sum, to).lanewise(XOR, loadShort(blocks.vector(), from)).intoArray(sum, to);
-            loadShort(sum, to + SHORT.length())
-                    .lanewise(XOR, loadShort(blocks.vector(), from + SHORT.length()))
-                    .intoArray(sum, to + SHORT.length());
-        }
-    }
-
-    private static void xorOneOfEach(Blocks blocks, int start, int end, int word) {
-        long[] sum = blocks.sum();
-        for (int term = start; term < end; term++) {
-            int to = blocks.to(term) + word;
-            loadShort(sum, to)
-                    .lanewise(XOR, loadShort(blocks.vector(), blocks.from(term) + word))
+            sumAtThree(
+                            load(sum, to),
+                            load(blocks.vector(), blocks.from(term) + word).and(mask))
                     .intoArray(sum, to);
         }
     }
 
-    private static void addEachAtThree(Blocks blocks, int start, int end, int word) {
+    private static void subtractEachAtThree(Blocks blocks, int start, int end, int word, int count) {
         long[] sum = blocks.sum();
+        LongVector mask = loadMask(count, 0);
         for (int term = start; term < end; term++) {
             int to = blocks.to(term) + word;
-            sumAtThree(loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word))
-                    .intoArray(sum, to);
-        }
-    }
-
-    private static void subtractEachAtThree(Blocks blocks, int start, int end, int word) {
-        long[] sum = blocks.sum();
-        for (int term = start; term < end; term++) {
-            int to = blocks.to(term) + word;
-            differenceAtThree(loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word))
+            differenceAtThree(
+                            load(sum, to),
+                            load(blocks.vector(), blocks.from(term) + word).and(mask))
                     .intoArray(sum, to);
         }
     }
 
     private static void addEachAboveThree(
-            PackedField field, Blocks blocks, int start, int end, int word, boolean subtract) {
+            PackedField field, Blocks blocks, int start, int end, int word, int count, boolean subtract) {
         long[] sum = blocks.sum();
+        LongVector mask = loadMask(count, 0);
         long flip = subtract ? -1 : 0;
         for (int term = start; term < end; term++) {
             int to = blocks.to(term) + word;
-            sumAboveThree(field, loadShort(sum, to), loadShort(blocks.vector(), blocks.from(term) + word), flip)
+            sumAboveThree(
+                            field,
+                            load(sum, to),
+                            load(blocks.vector(), blocks.from(term) + word).and(mask),
+                            flip)
                     .intoArray(sum, to);
         }
     }

@@ -57,7 +57,7 @@ final class Projection {
     }
 
     private void fillPadded(long[][] matrix, int lower, long[][] rows, Multiples multiples) {
-        long[] prefix = new long[layout.offsets(t, m)[1]];
+        long[] prefix = new long[layout.offsets(t, m)[1] + BlockMap.SLACK];
         BlockMap map = subalgebras.projection(m, layout.cut(), multiples.word());
         int[] offsets = layout.offsets(t, layout.cut());
         int[] lowerOffsets = layout.offsets(lower, layout.cut());

@@ -93,8 +93,10 @@ class KernelsTest {
                 int shift = random.nextInt(4);
                 int scalar = 1 + random.nextInt(p - 1);
                 int[] offsets = {1, 1 + length, 3 + 2 * length};
-                long[] vector = Vectors.random(field, 600 * field.entriesPerWord(), random);
-                long[] sum = Vectors.random(field, 600 * field.entriesPerWord(), random);
+                boolean roomy = random.nextBoolean();
+                int words = ((offsets[2] + length) << shift) + (roomy ? BlockMap.SLACK : 0);
+                long[] vector = Arrays.copyOf(Vectors.random(field, words * field.entriesPerWord(), random), words);
+                long[] sum = Arrays.copyOf(Vectors.random(field, words * field.entriesPerWord(), random), words);
                 Blocks blocks = new Blocks(
                         sum,
                         offsets,
@@ -103,7 +105,7 @@ class KernelsTest {
                         offsets,
                         random.ints(6, 0, 3).toArray(),
                         shift,
-                        random.nextBoolean());
+                        roomy);
                 long[] expected = sum.clone();
                 for (int term = 1; term < 5; term++) {
                     for (int i = 0; i < length * field.entriesPerWord(); i++) {
