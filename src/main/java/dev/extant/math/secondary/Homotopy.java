@@ -38,7 +38,7 @@ public final class Homotopy<E> {
     private static final String FORMAT = "secondary-homotopy/1";
 
     /** Each pass reaches this share of the next one's stems, and is stored. Below so many stems one pass is enough. */
-    private static final double PASS_RATIO = 0.8;
+    private static final double PASS_RATIO = 0.64;
 
     private static final int QUICK_STEMS = 90;
 

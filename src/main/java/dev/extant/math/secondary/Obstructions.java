@@ -2,6 +2,7 @@ package dev.extant.math.secondary;
 
 import dev.extant.math.ext.Classes;
 import dev.extant.math.linear.packed.PackedField;
+import dev.extant.math.linear.packed.SliceMemory;
 import dev.extant.math.resolution.Bidegree;
 import dev.extant.math.resolution.Lifter;
 import dev.extant.math.resolution.Run;
@@ -14,6 +15,7 @@ import dev.extant.math.steenrod.SteenrodEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -23,6 +25,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -85,6 +88,8 @@ final class Obstructions<E> {
     private final BinaryAlgebra algebra;
     private final ProductBasis words;
     private final Planes planes;
+    private final Prefixes prefixes;
+    private final Deque<SliceMemory> idle = new ConcurrentLinkedDeque<>();
     private final Run run;
     private final List<List<Generator>> terms = new ArrayList<>();
 
@@ -108,6 +113,7 @@ final class Obstructions<E> {
         words = new ProductBasis(
                 algebra, algebra.letters().stream().sorted(order).toList());
         planes = new Planes(algebra, words.letters());
+        prefixes = new Prefixes(algebra, words.letters());
     }
 
     /** Φ on the generators of some bidegrees with s ≥ 3. The caller gives back their memory when it is done with them. */
@@ -125,6 +131,8 @@ final class Obstructions<E> {
         find(Stage.LIFT, below(last, 2, Stage.LIFT), advance);
         find(Stage.COMPOSITE, below(last, 1, Stage.COMPOSITE), advance);
         find(Stage.OBSTRUCTION, wanted, advance);
+        idle.forEach(memory -> lifter.hold(-memory.bytes()));
+        idle.clear();
         Iterator<E> elements = lifter.inParallel(wanted, this::takeObstruction).iterator();
         Map<Bidegree, List<E>> values = new HashMap<>();
         places.forEach(place -> values.put(
@@ -227,11 +235,14 @@ final class Obstructions<E> {
     }
 
     private void walk(Stage stage, Batch batch) {
-        long[][] values = new Walk(
-                        algebra, planes, words.letters(), batch.degree, stage == Stage.OBSTRUCTION, run::checkpoint)
-                .sum(batch.lanes.stream()
-                        .map(lane -> summands(stage, lane, Integer.MAX_VALUE))
-                        .toList());
+        SliceMemory memory = Objects.requireNonNullElseGet(idle.poll(), () -> new SliceMemory(lifter::hold));
+        long[][] values = new Walk(algebra, planes, prefixes, memory, batch.degree, stage == Stage.OBSTRUCTION)
+                .sum(
+                        batch.lanes.stream()
+                                .map(lane -> summands(stage, lane, Integer.MAX_VALUE))
+                                .toList(),
+                        run::checkpoint);
+        idle.push(memory);
         lifter.hold(bytes(values) - (long) Integer.BYTES * values.length);
         int ones = algebra.dimension(batch.degree);
         for (int i = 0; i < values.length; i++) {

@@ -1,12 +1,12 @@
 package dev.extant.math.secondary;
 
+import dev.extant.math.linear.packed.SliceMemory;
 import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.resolution.work.Sequence;
 import dev.extant.math.steenrod.BinaryAlgebra;
 import dev.extant.math.steenrod.MilnorMonomial;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -23,7 +23,7 @@ final class Planes {
     private static final int FIRST_Y = 2;
 
     /** On elements with no more entries than this, the steps of a product are short, and so are joined in one table. */
-    private static final int SHORT = 4000;
+    private static final int SHORT = 1200;
 
     /** Adds one plane to another, through tables that are applied in turn. The sizes are the plane's, and those of its images. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -78,33 +78,35 @@ final class Planes {
     }
 
     /**
-     * Adds letter·x to a sum, for slices of elements of degree n.
+     * Adds letter·x to a sum, for slices or stacks of elements of degree n.
      *
+     * @param layers 1 for slices
      * @param kernel whether x lies in I, and τ is kept
-     * @param scratch two arrays with room for a plane of the product
      */
-    void addProduct(long[] sum, int letter, int n, long[] x, boolean kernel, long[][] scratch) {
+    void addProduct(SliceMemory memory, int sum, int letter, int n, int x, int layers, boolean kernel) {
         Product product = products.get(letter).get(n);
         if (!kernel) {
-            product.ones.addModFour(sum, product.twos, x);
+            memory.addImageModFour(sum, product.ones, x, layers, product.twos);
         }
         List<Step> steps = kernel ? product.onKernel : product.onRing;
         for (int i = 0; i < steps.size(); i++) {
-            apply(steps.get(i), sum, x, scratch);
+            Step step = steps.get(i);
+            apply(memory, step, 0, sum + step.to * layers, x + step.from * layers, layers);
         }
     }
 
-    private static void apply(Step step, long[] sum, long[] x, long[][] scratch) {
-        int last = step.tables.length - 1;
-        if (last < 0) {
-            BinaryAlgebra.BITS.addWords(sum, step.to, x, step.from, step.sizes[0], 1);
-            return;
+    /** Adds the image under a step's tables from this one on. */
+    private static void apply(SliceMemory memory, Step step, int table, int to, int from, int layers) {
+        if (step.tables.length == 0) {
+            memory.add(to, from, step.sizes[0] * layers);
+        } else if (table == step.tables.length - 1) {
+            memory.addImage(to, step.tables[table], from, layers);
+        } else {
+            int image = memory.take(step.sizes[table + 1] * layers);
+            memory.addImage(image, step.tables[table], from, layers);
+            apply(memory, step, table + 1, to, image, layers);
+            memory.give(image, step.sizes[table + 1] * layers);
         }
-        for (int i = 0; i < last; i++) {
-            Arrays.fill(scratch[i & 1], 0, step.sizes[i + 1], 0);
-            step.tables[i].xor(scratch[i & 1], 0, i == 0 ? x : scratch[~i & 1], i == 0 ? step.from : 0);
-        }
-        step.tables[last].xor(sum, step.to, last == 0 ? x : scratch[~last & 1], last == 0 ? step.from : 0);
     }
 
     /** For the letter Sq(e·Δ_t). These are the rules of the docs, one line for each term. */

@@ -7,7 +7,7 @@
  * dh = Φ + hd, and its constant terms are d2. Its <em>start</em> is its part on P_2, which must be solved for as a whole.
  *
  * <p>Start with {@link Homotopy}. {@link Obstructions} finds ∂, c and Φ, each by a {@link Walk} over the words of the
- * algebra, and {@link Planes} is B_0 with its multiplication by letters.
+ * algebra, which {@link Prefixes} lists. {@link Planes} is B_0 with its multiplication by letters.
  */
 @NullMarked
 package dev.extant.math.secondary;

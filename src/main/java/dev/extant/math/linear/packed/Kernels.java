@@ -16,13 +16,9 @@ interface Kernels {
 
     String name();
 
+    StackKernels onStacks();
+
     void xor(long[] sum, int to, long[] source, int from, int length);
-
-    /** Adds the bits of the mask in each of the words [from, to). */
-    void xorMasked(long[] sum, long[] source, long mask, int from, int to);
-
-    /** Adds the carries that the same would make in the first words to as many words after them. */
-    void xorCarries(long[] sum, long[] source, long mask, int length);
 
     /** Adds the first {@code count} picked rows on the words [from, to), which are whole tiles. */
     void xorRows(long[] sum, long[][] rows, int[] picks, int count, int from, int to);

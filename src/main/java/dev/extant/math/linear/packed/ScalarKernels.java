@@ -9,6 +9,11 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public StackKernels onStacks() {
+        return new ScalarStacks();
+    }
+
+    @Override
     public void xor(long[] sum, int to, long[] source, int from, int length) {
         for (int i = 0; i < length; i++) {
             sum[to + i] ^= source[from + i];
@@ -65,19 +70,5 @@ final class ScalarKernels implements Kernels {
     @Override
     public void addBlocks(PackedField field, Blocks blocks, int start, int end, int length, int scalar) {
         blocks.addWords(field, start, end, 0, length, scalar);
-    }
-
-    @Override
-    public void xorMasked(long[] sum, long[] source, long mask, int from, int to) {
-        for (int i = from; i < to; i++) {
-            sum[i] ^= source[i] & mask;
-        }
-    }
-
-    @Override
-    public void xorCarries(long[] sum, long[] source, long mask, int length) {
-        for (int i = 0; i < length; i++) {
-            sum[length + i] ^= sum[i] & source[i] & mask;
-        }
     }
 }

@@ -40,19 +40,22 @@ public final class Slicer {
     }
 
     void slice(long[][] vectors, int first, int count, int words, long[] sliced) {
-        for (int at = 0; at < words; at += TILE) {
-            Arrays.fill(tile, count * TILE, tile.length, 0);
+        slice(vectors, first, count, PackedField.padded(words) * lanes, sliced, 0);
+    }
+
+    /** Writes just so many entries, from a start on. */
+    void slice(long[][] vectors, int first, int count, int entries, long[] sliced, int start) {
+        for (int at = 0; at * lanes < entries; at += TILE) {
+            Arrays.fill(tile, 0);
             for (int lane = 0; lane < count; lane++) {
                 if (vectors[first + lane].length > 0) {
                     System.arraycopy(vectors[first + lane], at, tile, lane * TILE, TILE);
-                } else {
-                    Arrays.fill(tile, lane * TILE, (lane + 1) * TILE, 0);
                 }
             }
             Kernels.CHOSEN.transpose(tile, 0, field.entryBits);
-            for (int square = 0; square < TILE; square++) {
-                for (int i = 0, to = (at + square) * lanes; i < lanes; i++) {
-                    sliced[to + i] = tile[square + i * TILE];
+            for (int square = 0, to = at * lanes; square < TILE && to < entries; square++, to += lanes) {
+                for (int i = 0, end = Math.min(lanes, entries - to); i < end; i++) {
+                    sliced[start + to + i] = tile[square + i * TILE];
                 }
             }
         }
@@ -70,16 +73,5 @@ public final class Slicer {
                 System.arraycopy(tile, lane * TILE, vectors[first + lane], at, TILE);
             }
         }
-    }
-
-    /** Adds some lanes of one slice over F_2 to another, on the entries [from, to). */
-    public static void addLanes(long[] sum, long[] sliced, long mask, int from, int to) {
-        Kernels.CHOSEN.xorMasked(sum, sliced, mask, from, to);
-    }
-
-    /** The same from entry 0, where the first entries count modulo 4, and have their twos in as many after them. */
-    public static void addLanesModFour(long[] sum, long[] sliced, long mask, int ones, int to) {
-        Kernels.CHOSEN.xorCarries(sum, sliced, mask, ones);
-        addLanes(sum, sliced, mask, 0, to);
     }
 }

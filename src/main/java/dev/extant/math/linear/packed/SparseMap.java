@@ -59,13 +59,6 @@ public final class SparseMap {
         }
     }
 
-    /** The same for slices that start at 0, modulo 4. The twos of the sums lie so far after their ones. */
-    public void addModFour(long[] sums, int twos, long[] words) {
-        for (int k = 0; k < pages.length; k++) {
-            pages[k].addModFour(words, 0, sums, k << PAGE_BITS, twos);
-        }
-    }
-
     /** Collects the images in the order of their sources. */
     public static final class Builder {
         private final PackedField field;

@@ -18,8 +18,9 @@ final class SparsePage {
     /** Empty over F_2. */
     final int[] coefficients;
 
+    final boolean flat;
+
     private final PackedField field;
-    private final boolean flat;
 
     /** For the flat loop, the word that each term takes. Made on first use. */
     private volatile char @Nullable [] picks;
@@ -112,7 +113,7 @@ final class SparsePage {
         }
     }
 
-    private char[] picks() {
+    char[] picks() {
         char[] known = picks;
         if (known == null) {
             known = new char[targets.length];

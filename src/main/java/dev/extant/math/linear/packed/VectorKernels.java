@@ -45,6 +45,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public StackKernels onStacks() {
+        return new VectorStacks();
+    }
+
+    @Override
     public void xor(long[] sum, int to, long[] source, int from, int length) {
         int i = 0;
         for (; i <= length - LANES; i += LANES) {
@@ -52,30 +57,6 @@ final class VectorKernels implements Kernels {
         }
         for (; i < length; i++) {
             sum[to + i] ^= source[from + i];
-        }
-    }
-
-    @Override
-    public void xorMasked(long[] sum, long[] source, long mask, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            load(sum, i).lanewise(XOR, load(source, i).and(mask)).intoArray(sum, i);
-        }
-        for (; i < to; i++) {
-            sum[i] ^= source[i] & mask;
-        }
-    }
-
-    @Override
-    public void xorCarries(long[] sum, long[] source, long mask, int length) {
-        int i = 0;
-        for (; i <= length - LANES; i += LANES) {
-            load(sum, length + i)
-                    .lanewise(XOR, load(sum, i).and(load(source, i)).and(mask))
-                    .intoArray(sum, length + i);
-        }
-        for (; i < length; i++) {
-            sum[length + i] ^= sum[i] & source[i] & mask;
         }
     }
 
