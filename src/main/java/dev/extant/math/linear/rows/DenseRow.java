@@ -32,7 +32,7 @@ final class DenseRow extends ResidueRow {
                 && modulus.bits <= 16;
     }
 
-    private int entry(int column) {
+    static int entry(int[] pairs, int column) {
         return (pairs[column >> 1] >>> (16 * (column & 1))) & 0xFFFF;
     }
 
@@ -40,7 +40,7 @@ final class DenseRow extends ResidueRow {
     SparseRow sparse() {
         long[] terms = new long[size];
         for (int column = (int) lead(), i = 0; i < size; column--) {
-            int residue = entry(column);
+            int residue = entry(pairs, column);
             terms[i] = ((long) column << residueBits) | residue;
             i += -residue >>> 31;
         }
@@ -49,7 +49,7 @@ final class DenseRow extends ResidueRow {
 
     @Override
     int leadResidue() {
-        return entry((int) lead());
+        return entry(pairs, (int) lead());
     }
 
     @Override

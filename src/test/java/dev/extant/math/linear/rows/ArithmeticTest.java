@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArithmeticTest {
     private final Random random = new Random(1);
@@ -90,9 +90,39 @@ class ArithmeticTest {
                         .toList());
     }
 
-    @Test
-    void aLongSumOfDenseRowsDoesNotOverflow() {
-        int p = 65521;
+    /** The primes straddle the size up to which dense rows are added in blocks. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 16411, 32749, 32771, 65521})
+    void denseDivisionFindsTheMultipliersOfACombination(int p) {
+        Field field = new Field(p);
+        Arithmetic arithmetic = Arithmetic.over(field);
+        Map<Long, Row> divisors = new HashMap<>();
+        Map<Integer, BigFraction> multipliers = new HashMap<>();
+        Map<Integer, BigFraction> sum = new HashMap<>();
+        for (int lead = 30; lead < 300; lead += 1 + random.nextInt(3)) {
+            Map<Integer, BigFraction> terms = new HashMap<>();
+            IntStream.rangeClosed(0, lead).forEach(column -> terms.put(column, large(p)));
+            BigFraction multiplier = large(p);
+            terms.forEach((column, value) -> field.add(sum, column, value.multiply(multiplier.negate())));
+            divisors.put((long) lead, arithmetic.row(terms));
+            multipliers.put(lead, multiplier);
+        }
+
+        Arithmetic.Division division = arithmetic.divide(arithmetic.row(sum), divisors::get, true);
+
+        assertThat(divisors.values()).allMatch(DenseRow.class::isInstance);
+        assertThat(division.remainder().isZero()).isTrue();
+        assertThat(division.multipliers().entries(field)).isEqualTo(multipliers);
+    }
+
+    /** A non-zero residue, half the time the largest. */
+    private BigFraction large(int p) {
+        return BigFraction.of(p - 1 - (random.nextBoolean() ? 0 : random.nextInt(p - 1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16411, 32749, 65521})
+    void aLongSumOfDenseRowsDoesNotOverflow(int p) {
         Field field = new Field(p);
         Arithmetic arithmetic = Arithmetic.over(field);
         Map<Integer, BigFraction> terms = new HashMap<>();
