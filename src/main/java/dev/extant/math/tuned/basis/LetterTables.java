@@ -1,5 +1,7 @@
 package dev.extant.math.tuned.basis;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.extant.math.linear.packed.SparseMap;
 import dev.extant.math.linear.packed.SparseSum;
 import dev.extant.math.resolution.work.Account;
@@ -17,6 +19,11 @@ public final class LetterTables {
     /** A letter's table, and what it is applied to: a constant times the given word, or a further sum. */
     private record Step(SparseMap table, int constant, List<Step> inner) {}
 
+    private record Key(Letters letters, int letter, int n) {}
+
+    /** The tables that any job or kept resolution of this process holds. Each that uses one counts it as its own. */
+    private static final Cache<Key, SparseMap> SHARED = Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+
     private final BasisWords words;
     private final Letters letters;
     private final FreeBasis regular;
@@ -26,7 +33,7 @@ public final class LetterTables {
     private final Relations relations;
     private final Deque<Horner> idle = new ConcurrentLinkedDeque<>();
     private final Sequence<Sequence<SparseMap>> tables =
-            new Sequence<>(letter -> new Sequence<>(n -> tabulate(letter, n)));
+            new Sequence<>(letter -> new Sequence<>(n -> find(letter, n)));
 
     public LetterTables(Letters letters, Workspace workspace) {
         this.letters = letters;
@@ -56,6 +63,17 @@ public final class LetterTables {
         return tables.get(letter);
     }
 
+    private SparseMap find(int letter, int n) {
+        Key key = new Key(letters, letter, n);
+        SparseMap table = SHARED.getIfPresent(key);
+        if (table == null) {
+            table = tabulate(letter, n);
+            SHARED.put(key, table);
+        }
+        account.charge(table.bytes());
+        return table;
+    }
+
     private SparseMap tabulate(int letter, int n) {
         int degree = n + letters.degree(letter);
         long scratch = 200L * words.count(degree);
@@ -79,9 +97,8 @@ public final class LetterTables {
                 idle.push(horner);
             }
         }
-        SparseMap result = table.build();
-        account.charge(result.bytes() - scratch);
-        return result;
+        account.charge(-scratch);
+        return table.build();
     }
 
     /** Adds the images of the first words of degree n under the right side of a relation. */

@@ -6,6 +6,7 @@ import dev.extant.math.steenrod.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Milnor elements Q_k and P^s_t of a sub-Hopf algebra, by level k or s + t, then Q first, then by falling t. Their
@@ -56,6 +57,16 @@ public final class Letters {
     /** The letters of B_m. */
     public Letters first(int m) {
         return new Letters(p, letters.subList(0, m));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Letters them && p == them.p && letters.equals(them.letters);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(degrees);
     }
 
     public int p() {
