@@ -14,7 +14,6 @@ import { loadChart } from "./loading.js";
 import { mapView } from "./map-view.js";
 import { resolutionView } from "./resolution-view.js";
 import { formulaView } from "./results.js";
-import { Page } from "./spectral/pages.js";
 import { describe, isPresented, title } from "./titles.js";
 
 /** @import {ViewState} from "./view-state.js" */
@@ -35,7 +34,7 @@ async function tableView(job, resolution, signal) {
     chart.select(id);
     tell({ s: y, t: Math.round(x) + y });
   }, signal);
-  chart.show(layOut(classes, [Page.second(classes.start())]));
+  chart.show(layOut(classes));
   chart.element.hidden = isPresented(resolution);
   const extension =
     result.module &&

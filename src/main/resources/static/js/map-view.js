@@ -6,7 +6,6 @@ import { layOut } from "./chart/scene.js";
 import { Classes } from "./classes.js";
 import { el, note } from "./dom.js";
 import { loadChart, tableRoute } from "./loading.js";
-import { Page } from "./spectral/pages.js";
 import { isPresented, title } from "./titles.js";
 import { math, typeset } from "./typeset.js";
 
@@ -45,7 +44,7 @@ export async function mapView(kind, map, signal) {
     const resolution = await json(`/resolutions/${id}`);
     const classes = new Classes();
     const notes = await loadChart(classes, tableRoute(id, bounds), !isPresented(resolution));
-    const scene = layOut(classes, [Page.second(classes.start())]);
+    const scene = layOut(classes);
     const chart = createChart((mark) => pick(chart === from.chart, mark), signal, join);
     return { classes, scene, chart, element: el("div", {}, el("h2", {}, title(resolution)), chart.element, ...notes) };
   }

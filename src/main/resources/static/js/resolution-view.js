@@ -100,6 +100,7 @@ export function resolutionView(resolution, first, job, state, signal, beside = "
     [chart.element.hidden, betti.hidden, tabs.chart.disabled] = [asTable, !asTable, crowded];
     [tabs.chart.ariaPressed, tabs.betti.ariaPressed] = [String(!asTable), String(asTable)];
     if (spectral) spectral.element.hidden = spectral.toolbar.hidden = asTable;
+    // The Betti table needs this too: starting a page lists the dots that can be picked.
     const pages = crowded ? [] : (spectral?.pages() ?? [Page.second(classes.start())]);
     if (asTable) table.replaceChildren(...bettiTable(classes, (group) => pick(classes.dotsIn(group)[0].id)));
     else chart.show(layOut(classes, pages));
@@ -107,7 +108,7 @@ export function resolutionView(resolution, first, job, state, signal, beside = "
 
   /** Lines and differentials are known in the old region alone, so later pages wait for the new one. */
   function preview() {
-    if (betti.hidden && classes.count <= MOST_DOTS) chart.show(layOut(classes, [Page.second(classes.start())]));
+    if (betti.hidden && classes.count <= MOST_DOTS) chart.show(layOut(classes));
     else if (!spectral) draw();
   }
 

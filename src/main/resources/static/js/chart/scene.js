@@ -1,9 +1,8 @@
 // Lays a page of the spectral sequence out in the plane: x = t − s and y = s.
 
-import { keyOf } from "../spectral/pages.js";
+import { keyOf, Page } from "../spectral/pages.js";
 
 /** @import {Classes} from "../classes.js" */
-/** @import {Page} from "../spectral/pages.js" */
 /** @import {Vector} from "../spectral/vectors.js" */
 
 /**
@@ -25,10 +24,10 @@ const LEAST_TOWER = 3;
 
 /**
  * @param {Classes} classes
- * @param {Page[]} pages the one to draw, and then those whose differentials it shows too
+ * @param {Page[]} [pages] the one to draw, and then those whose differentials it shows too; by default E2 alone
  * @returns {Scene}
  */
-export function layOut(classes, pages) {
+export function layOut(classes, pages = [Page.second(classes.start())]) {
   const [page] = pages;
   /** @type {Map<string, Mark>} */
   const marks = new Map();
