@@ -22,7 +22,8 @@ public final class LetterTables {
     private record Key(Letters letters, int letter, int n) {}
 
     /** The tables that any job or kept resolution of this process holds. Each that uses one counts it as its own. */
-    private static final Cache<Key, SparseMap> SHARED = Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+    private static final Cache<Key, SparseMap> SHARED =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
 
     private final BasisWords words;
     private final Letters letters;
@@ -32,8 +33,7 @@ public final class LetterTables {
     private final MilnorForms forms;
     private final Relations relations;
     private final Deque<Horner> idle = new ConcurrentLinkedDeque<>();
-    private final Sequence<Sequence<SparseMap>> tables =
-            new Sequence<>(letter -> new Sequence<>(n -> find(letter, n)));
+    private final Sequence<Sequence<SparseMap>> tables = new Sequence<>(letter -> new Sequence<>(n -> find(letter, n)));
 
     public LetterTables(Letters letters, Workspace workspace) {
         this.letters = letters;
