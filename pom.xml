@@ -33,7 +33,7 @@
     <lint.strict>true</lint.strict>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.extant -XepOpt:NullAway:JSpecifyMode=true</nullaway>
     <exec.version>3.6.4</exec.version>
-    <vector.sources>**/VectorKernels.java</vector.sources>
+    <vector.sources>**/packed/Vector*.java</vector.sources>
   </properties>
 
   <dependencies>

@@ -88,18 +88,18 @@ final class DenseSum {
         int timesC = factors[2];
         int timesD = factors[3];
         for (int i = 0; i < end; i++) {
-            int total = (a[i] >>> half & 0xFFFF) * timesA
-                    + (b[i] >>> half & 0xFFFF) * timesB
-                    + (c[i] >>> half & 0xFFFF) * timesC
-                    + (d[i] >>> half & 0xFFFF) * timesD;
-            sum[i] += total - ((total >>> 16) * reciprocal >>> shift) * p;
+            int total = ((a[i] >>> half) & 0xFFFF) * timesA
+                    + ((b[i] >>> half) & 0xFFFF) * timesB
+                    + ((c[i] >>> half) & 0xFFFF) * timesC
+                    + ((d[i] >>> half) & 0xFFFF) * timesD;
+            sum[i] += total - (((total >>> 16) * reciprocal) >>> shift) * p;
         }
     }
 
     /** Shoup's product: with ratio = ⌊2^16·factor / p⌋ the quotient is short by at most 1, which leaves less than 2p. */
     private void addRow(int[] sum, int half, int[] pairs, int from, int end, int factor, int ratio) {
         for (int i = from; i < end; i++) {
-            int entry = pairs[i] >>> half & 0xFFFF;
+            int entry = (pairs[i] >>> half) & 0xFFFF;
             sum[i] += entry * factor - ((entry * ratio) >>> 16) * p;
         }
     }
