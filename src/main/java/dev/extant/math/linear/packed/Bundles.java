@@ -47,7 +47,7 @@ public final class Bundles {
             if (IntStream.range(first, first + count).anyMatch(wanted)) {
                 long[] bundle = open(k, slicer == null && count < 1 << shift);
                 if (slicer != null) {
-                    slicer.slice(vectors, first, count, words, bundle);
+                    slicer.slice(vectors, first, count, words << shift, bundle, 0);
                 }
                 for (int lane = 0; slicer == null && lane < count; lane++) {
                     long[] vector = vectors[first + lane];

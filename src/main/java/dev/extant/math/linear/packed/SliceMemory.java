@@ -110,12 +110,14 @@ public final class SliceMemory {
 
     /** Adds the image of a slice, or of a stack if the layers are more than one. */
     public void addImage(int to, SparseMap map, int from, int layers) {
+        if (layers == 1) {
+            map.xor(words, to, words, from);
+            return;
+        }
         for (int k = 0; k < map.pages.length; k++) {
             SparsePage page = map.pages[k];
             int first = to + (k << SparseMap.PAGE_BITS) * layers;
-            if (layers == 1) {
-                page.xor(words, from, words, first);
-            } else if (page.flat) {
+            if (page.flat) {
                 KERNELS.xorFlat(words, first, page.targets, from, page.picks());
             } else {
                 KERNELS.addBySource(words, first, page, from, 0);

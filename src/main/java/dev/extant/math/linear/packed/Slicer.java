@@ -26,7 +26,7 @@ public final class Slicer {
     /** An empty array stands for a zero vector. */
     public long[] slice(long[][] vectors, int entries) {
         long[] sliced = new long[length(entries)];
-        slice(vectors, 0, vectors.length, sliced.length / lanes, sliced);
+        slice(vectors, 0, vectors.length, sliced.length, sliced, 0);
         return sliced;
     }
 
@@ -37,10 +37,6 @@ public final class Slicer {
         long[][] vectors = new long[count][part.length / lanes];
         unslice(part, part.length / lanes, vectors, 0, count);
         return vectors;
-    }
-
-    void slice(long[][] vectors, int first, int count, int words, long[] sliced) {
-        slice(vectors, first, count, PackedField.padded(words) * lanes, sliced, 0);
     }
 
     /** Writes just so many entries, from a start on. */
